@@ -39,7 +39,7 @@ class Wording:
         """The phrase with its slots filled; `turn` rotates through its alternatives."""
         alternatives = self._phrases[key]
         phrase = alternatives[turn % len(alternatives)]
-        filled = _SLOT.sub(lambda slot: str(slots.get(slot[1], slot[0])), phrase)
+        filled = _SLOT.sub(lambda slot: str(slots.get(slot[1], slot[0])), phrase) if slots else phrase
         # A slot may end with the comma that closes an aside, just before the phrase's own punctuation.
         return _DOUBLED.sub(r"\1\2", filled) if "," in filled else filled
 

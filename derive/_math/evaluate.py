@@ -36,8 +36,10 @@ class Undefined(ArithmeticError):
 
 def evaluate(expr: Expr, values: Values) -> float:
     """Raises Undefined where there is no finite real value, and KeyError for a symbol with no value."""
+    if expr.closure is None:
+        expr.closure = _compiled(expr)  # to look it up would compare whole trees
     try:
-        value = _compiled(expr)(values)
+        value = expr.closure(values)
     except ZeroDivisionError:
         raise Undefined("zero") from None
     except OverflowError:

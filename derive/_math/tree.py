@@ -5,35 +5,18 @@ from __future__ import annotations
 import sys
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, fields
 from fractions import Fraction
-from functools import cached_property, lru_cache
-from typing import Any, Protocol, TypeVar, dataclass_transform
+from functools import lru_cache
+from itertools import chain
+from typing import Protocol
 
+from derive._math.frozen import cached, frozen
 from derive._math.quantities import Quantity
-
-T = TypeVar("T")
-
-
-@dataclass_transform(frozen_default=True)
-def frozen_node(cls: type[T]) -> type[T]:
-    """A frozen dataclass that hashes once: trees are the keys of every cache."""
-    made: Any = dataclass(frozen=True)(cls)
-    names, hash_fields = [field.name for field in fields(made)], made.__hash__
-
-    def cached_hash(self: Any) -> int:
-        known: int | None = self._hash
-        if known is None:
-            known = self.__dict__["_hash"] = hash((cls.__name__, hash_fields(self)))
-        return known
-
-    made.__hash__, made._hash = cached_hash, None
-    # Hashes of strings differ between processes, so caches are not pickled.
-    made.__reduce__ = lambda self: (made, tuple(getattr(self, name) for name in names))
-    return cls
 
 
 class Expr:
+    closure: Callable[[Mapping[str, float]], float] | None = None  # kept here by `evaluate`
+
     @property
     def children(self) -> tuple[Expr, ...]:
         return ()
@@ -41,46 +24,55 @@ class Expr:
     def rebuilt(self, children: Sequence[Expr]) -> Expr:
         return self
 
-    @cached_property
+    @cached
     def symbols(self) -> frozenset[str]:
         """The names of the free symbols."""
-        return frozenset().union(*(child.symbols for child in self.children))
+        return frozenset().union(*[child.symbols for child in self.children])
 
-    @cached_property
+    @cached
     def size(self) -> int:
         """How much there is to read: the number of leaves and functions."""
         return sum(child.size for child in self.children) + isinstance(self, Call) or 1
 
+    @cached
+    def descendants(self) -> Sequence[Expr]:
+        """In reading order."""
+        found, stack = [], list(self.children[::-1])
+        while stack:
+            found.append(node := stack.pop())
+            stack += node.children[::-1]
+        return tuple(found)
 
-@frozen_node
+
+@frozen
 class Num(Expr):
     """Never negative: -2 is Neg(Num(2))."""
 
     value: Fraction
 
 
-@frozen_node
+@frozen
 class Measure(Expr):
     """A number with a unit, as in `Q < 5 L/s`."""
 
     quantity: Quantity
 
 
-@frozen_node
+@frozen
 class Const(Expr):
     name: str  # pi or oo; or the imaginary unit, which is never evaluated
 
 
-@frozen_node
+@frozen
 class Sym(Expr):
     name: str
 
-    @cached_property
+    @cached
     def symbols(self) -> frozenset[str]:
         return frozenset((self.name,))
 
 
-@frozen_node
+@frozen
 class Neg(Expr):
     operand: Expr
 
@@ -92,7 +84,7 @@ class Neg(Expr):
         return Neg(children[0])
 
 
-@frozen_node
+@frozen
 class Add(Expr):
     """A difference is a sum with a Neg in it."""
 
@@ -106,7 +98,7 @@ class Add(Expr):
         return add(children)
 
 
-@frozen_node
+@frozen
 class Mul(Expr):
     factors: tuple[Expr, ...]
 
@@ -118,7 +110,7 @@ class Mul(Expr):
         return mul(children)
 
 
-@frozen_node
+@frozen
 class Div(Expr):
     numerator: Expr
     denominator: Expr
@@ -131,7 +123,7 @@ class Div(Expr):
         return Div(*children)
 
 
-@frozen_node
+@frozen
 class Pow(Expr):
     base: Expr
     exponent: Expr
@@ -144,7 +136,7 @@ class Pow(Expr):
         return Pow(*children)
 
 
-@frozen_node
+@frozen
 class Call(Expr):
     """A function of the language: sqrt, ln, sin..."""
 
@@ -159,7 +151,7 @@ class Call(Expr):
         return Call(self.name, tuple(children))
 
 
-@frozen_node
+@frozen
 class Operation(Expr):
     """An operator on vectors or complex numbers, as `dot` or `.x`. The solver never meets one."""
 
@@ -175,7 +167,7 @@ class Operation(Expr):
         return Operation(self.name, tuple(children), self.axes)
 
 
-@frozen_node
+@frozen
 class Apply(Expr):
     """A function of the problem at a point: u(r), z(0)."""
 
@@ -190,7 +182,7 @@ class Apply(Expr):
         return Apply(self.name, children[0])
 
 
-@frozen_node
+@frozen
 class Point(Expr):
     """The argument of a field: the `x, y` of u(x, y). The solver never meets one."""
 
@@ -204,7 +196,7 @@ class Point(Expr):
         return Point(tuple(children))
 
 
-@frozen_node
+@frozen
 class Struck(Expr):
     """A term that a hypothesis makes null, with the letter of that hypothesis. It is only shown."""
 
@@ -212,7 +204,7 @@ class Struck(Expr):
     mark: str
 
 
-@frozen_node
+@frozen
 class Derivative(Expr):
     body: Expr
     variable: str
@@ -226,12 +218,12 @@ class Derivative(Expr):
         return type(self)(children[0], self.variable, self.order)
 
 
-@frozen_node
+@frozen
 class Partial(Derivative):
     """Written with ∂."""
 
 
-@frozen_node
+@frozen
 class Binder(Expr):
     """A body whose variable is taken at, or between, the bounds."""
 
@@ -246,37 +238,37 @@ class Binder(Expr):
     def rebuilt(self, children: Sequence[Expr]) -> Expr:
         return type(self)(children[0], self.variable, tuple(children[1:]))
 
-    @cached_property
+    @cached
     def symbols(self) -> frozenset[str]:
         return (self.body.symbols - {self.variable}).union(*(bound.symbols for bound in self.bounds))
 
 
-@frozen_node
+@frozen
 class Integral(Binder):
     pass
 
 
-@frozen_node
+@frozen
 class Bracket(Binder):
     """An antiderivative between two bounds."""
 
 
-@frozen_node
+@frozen
 class Subs(Binder):
     """The body at one value of the variable."""
 
 
-@frozen_node
+@frozen
 class Limit(Binder):
     """What the body tends to, as the variable nears the one bound."""
 
 
-@frozen_node
+@frozen
 class Sum(Binder):
     """Over the whole numbers from one bound to the other."""
 
 
-@frozen_node
+@frozen
 class Series(Binder):
     """The body expanded about the first bound, up to the power `order`, and taken at the second."""
 
@@ -312,7 +304,7 @@ class Integrable(Protocol):
     def solved(self, values: tuple[float, ...]) -> Trajectory: ...
 
 
-@frozen_node
+@frozen
 class Numerical(Expr):
     """A function known by numerical integration, or its derivative. To algebra it is a number like any other."""
 
@@ -338,13 +330,13 @@ class Numerical(Expr):
         return slope if point == Sym(x) else Subs(slope, x, (point,))
 
 
-@frozen_node
+@frozen
 class Relation:
     left: Expr
     right: Expr
     sign: str = "="  # or < <= > >= !=
 
-    @cached_property
+    @cached
     def symbols(self) -> frozenset[str]:
         return self.left.symbols | self.right.symbols
 
@@ -360,8 +352,7 @@ class Relation:
         return Relation(change(self.left), change(self.right), self.sign)
 
     def walk(self) -> Iterator[Expr]:
-        yield from walk(self.left)
-        yield from walk(self.right)
+        return chain((self.left,), self.left.descendants, (self.right,), self.right.descendants)
 
     def flipped(self) -> Relation:
         return Relation(self.right, self.left, self.sign.translate(str.maketrans("<>", "><")))
@@ -417,11 +408,7 @@ def unsigned(expr: Expr) -> Expr:
 
 def walk(expr: Expr) -> Iterator[Expr]:
     """Every node, in reading order."""
-    stack = [expr]
-    while stack:
-        node = stack.pop()
-        yield node
-        stack.extend(reversed(node.children))
+    return chain((expr,), expr.descendants)
 
 
 def numerical_in(*parts: Expr) -> list[Numerical]:
@@ -437,8 +424,8 @@ def _numerical(expr: Expr) -> tuple[Numerical, ...]:
 def symbols_in_order(*parts: Expr | Relation) -> list[str]:
     names: dict[str, None] = {}
     for part in parts:
-        nodes = part.walk() if isinstance(part, Relation) else walk(part)
-        names |= {node.name: None for node in nodes if isinstance(node, Sym) and node.name in part.symbols}
+        nodes, free = part.walk() if isinstance(part, Relation) else walk(part), part.symbols
+        names |= {node.name: None for node in nodes if type(node) is Sym and node.name in free}
     return list(names)
 
 
@@ -454,7 +441,7 @@ def replace_in(relation: Relation, nodes: Mapping[Expr, Expr]) -> Relation:
 
 def substitute(expr: Expr, values: Mapping[str, Expr]) -> Expr:
     """Put expressions in the place of free symbols, all at once."""
-    if not any(name in values for name in expr.symbols):
+    if values.keys().isdisjoint(expr.symbols):
         return expr
     if isinstance(expr, Sym):
         return values[expr.name]

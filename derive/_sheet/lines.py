@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from derive._errors import Refusal
 from derive._math import tree
+from derive._math.frozen import frozen
 from derive._math.tree import Expr
 from derive._tex.latex import Printer
 from derive._tex.layout import width as ems
@@ -32,7 +32,7 @@ _JOINTS = ("+", "-", r"\times", r"\cdot", r"\quad", r"\qquad")
 Piece = tuple[str, float]  # LaTeX, and its width
 
 
-@dataclass(frozen=True)
+@frozen
 class Member:
     """One side of a chain `a = b = c`, in the pieces between which a line may end."""
 

@@ -81,9 +81,9 @@ def _due(turns: Mapping[str, int], premises: Sequence[Premise], blocks: Sequence
     due = dict(turns)
     for block in reversed(blocks):
         if own := [due[name] for name in block.unknowns if name in due]:
-            for index in block.equations:
-                for name in premises[index].relation.symbols.difference(block.unknowns):
-                    due[name] = min(due.get(name, own[0]), *own)
+            used = frozenset().union(*(premises[index].relation.symbols for index in block.equations))
+            soonest = min(own)
+            due |= {name: min(due.get(name, soonest), soonest) for name in used.difference(block.unknowns)}
     return due
 
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 from enum import IntEnum
 
 from derive._math import tree
+from derive._math.frozen import frozen
 from derive._math.functions import CIRCULAR, FUNCTIONS
 from derive._math.operators import AXES, OPERATORS
 from derive._math.text import as_decimal
@@ -35,7 +35,7 @@ class _Level(IntEnum):
     ATOM = 3
 
 
-@dataclass(frozen=True)
+@frozen
 class Set:
     """A piece of LaTeX, with what its neighbours need to know of it."""
 
@@ -84,9 +84,8 @@ class Printer:
 
     def set(self, expr: Expr, flat: bool = False) -> Set:
         """`flat` writes fractions with a slash, as in an exponent."""
-        if (expr, flat) not in self._known:
-            self._known[expr, flat] = self._set(expr, flat)
-        return self._known[expr, flat]
+        known = self._known.get((expr, flat))
+        return known or self._known.setdefault((expr, flat), self._set(expr, flat))
 
     def terms(self, expr: Expr) -> list[Set]:
         """The terms of a sum, each with its sign: where a long line may be broken."""

@@ -16,7 +16,7 @@ _UNIT_SIGNS = str.maketrans(
 SAFE_SIDE = {"=": ROUND_HALF_UP, "<": ROUND_FLOOR, ">": ROUND_CEILING}
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=8192)
 def rounded(value: float, digits: int, way: str = ROUND_HALF_UP) -> Decimal:
     """To significant digits, halves away from zero as on a calculator, trailing zeros kept."""
     if not value:

@@ -11,11 +11,12 @@ from functools import lru_cache
 from derive._errors import Refusal
 from derive._math import tree
 from derive._math.dimension import Dimension
+from derive._math.frozen import frozen
 from derive._math.tree import Expr, Relation
 from derive._math.units import Unit, read_unit
 
 
-@tree.frozen_node
+@frozen
 class Figure(tree.Num):
     """A number that keeps the digits shown."""
 
@@ -38,7 +39,7 @@ class Figure(tree.Num):
         return 10.0 ** (self.shown.adjusted() - len(self.digits) + 1)
 
 
-@tree.frozen_node
+@frozen
 class Dimensioned(Expr):
     body: Expr
     text: str

@@ -231,15 +231,18 @@ def _merged_logarithms(parts: Sequence[Term]) -> Sequence[Term]:
 
 
 def common_factor(parts: Sequence[Term]) -> Term:
-    powers = [{key(base): power for base, power in part.factors} for part in parts]
     shared: list[Factor] = []
     for base, power in parts[0].factors:
-        own = [found.get(key(base), Fraction(0)) for found in powers]
-        if all(other * power > 0 and (other - power).denominator == 1 for other in own):
-            shared.append((base, min(own, key=abs)))
-    sizes = [abs(part.coefficient) for part in parts]
-    numerator = math.gcd(*(size.numerator for size in sizes))
-    return Term(Fraction(numerator, math.gcd(*(size.denominator for size in sizes))), tuple(shared))
+        if all(base.symbols <= part.symbols for part in parts):
+            own = [_power_of(base, part) for part in parts]
+            if all(other * power > 0 and (other - power).denominator == 1 for other in own):
+                shared.append((base, min(own, key=abs)))
+    numerators, denominators = zip(*(part.coefficient.as_integer_ratio() for part in parts), strict=True)
+    return Term(Fraction(math.gcd(*numerators), math.gcd(*denominators)), tuple(shared))
+
+
+def _power_of(base: Expr, part: Term) -> Fraction:
+    return next((power for other, power in part.factors if key(other) == key(base)), Fraction(0))
 
 
 def _family(factor: Factor) -> Hashable:

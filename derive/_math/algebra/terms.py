@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Hashable, Iterable
-from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property, lru_cache, reduce
+from functools import lru_cache, reduce
 from itertools import compress, product
 
 from derive._math import tree
+from derive._math.frozen import cached, frozen
 from derive._math.functions import FUNCTIONS
 from derive._math.parser import formula
 from derive._math.text import as_decimal, to_text
@@ -18,24 +18,24 @@ Factor = tuple[Expr, Fraction]
 HALF, UNIT = Fraction(1, 2), Fraction(1)
 _MOST_TERMS = 20_000
 _CLOSED = (Mul, Div, Neg, Num, Pow)
-_cached = lru_cache(maxsize=100_000)
+_remembered = lru_cache(maxsize=100_000)
 
 
 class Unwieldy(ArithmeticError):
     """The expression grows beyond anything that a sheet could show."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Term:
     coefficient: Fraction = UNIT
     factors: tuple[Factor, ...] = ()
 
-    @cached_property
+    @cached
     def key(self) -> frozenset[Hashable]:
         """Equal for like terms."""
         return frozenset(map(factor_key, self.factors))
 
-    @cached_property
+    @cached
     def symbols(self) -> frozenset[str]:
         return frozenset().union(*(base.symbols for base, _ in self.factors))
 
@@ -47,6 +47,8 @@ class Term:
         return opposite
 
     def __mul__(self, other: Term) -> Term:
+        if not other.factors and other.coefficient == 1 and self.coefficient:
+            return self  # with all that it has cached
         coefficient = _times(self.coefficient, other.coefficient)
         if not coefficient or not other.factors or not self.factors:
             return Term(coefficient, self.factors + other.factors if coefficient else ())
@@ -64,7 +66,7 @@ class Term:
     def __truediv__(self, other: Term) -> Term:
         return self * other.inverse
 
-    @cached_property
+    @cached
     def inverse(self) -> Term:
         return self ** Fraction(-1)
 
@@ -91,7 +93,7 @@ class Term:
         free = tuple(factor for factor, bound in zip(self.factors, holds, strict=True) if not bound)
         return Term(self.coefficient, free), Term(UNIT, tuple(compress(self.factors, holds)))
 
-    @cached_property
+    @cached
     def built(self) -> Expr:
         return _monomial(self)
 
@@ -133,7 +135,7 @@ def _sum_key(parts: Iterable[Term]) -> Hashable:
     return frozenset((part.key, part.coefficient.as_integer_ratio()) for part in parts)
 
 
-@_cached
+@_remembered
 def key(expr: Expr) -> Hashable:
     """Equal for expressions that differ only in the order of their terms and factors."""
     if not expr.children:
@@ -145,7 +147,7 @@ def key(expr: Expr) -> Hashable:
     return (base.rebuilt([ZERO] * len(base.children)), *map(key, base.children)) if base.children else base
 
 
-@_cached
+@_remembered
 def terms(expr: Expr) -> tuple[Term, ...]:
     """Like terms merged; brackets are opened only where no factor stands before them."""
     match expr:
@@ -261,7 +263,7 @@ def expand(parts: Iterable[Term], names: Collection[str] | None = None) -> tuple
     return merge(result)
 
 
-@_cached
+@_remembered
 def tidy(expr: Expr) -> Expr:
     return build(terms(expr))
 
@@ -293,7 +295,7 @@ def _rank(factor: Factor) -> int:
     )
 
 
-@_cached
+@_remembered
 def _tall(expr: Expr) -> bool:
     return any(
         isinstance(node, tree.Binder | tree.Derivative | Div) and node.symbols for node in tree.walk(expr)
@@ -301,9 +303,9 @@ def _tall(expr: Expr) -> bool:
 
 
 def _monomial(single: Term) -> Expr:
-    size = abs(single.coefficient)
-    above: list[Expr] = [Num(Fraction(size.numerator))] if size.numerator != 1 else []
-    below: list[Expr] = [Num(Fraction(size.denominator))] if size.denominator != 1 else []
+    top, bottom = single.coefficient.as_integer_ratio()
+    above: list[Expr] = [Num(Fraction(abs(top)))] if abs(top) != 1 else []
+    below: list[Expr] = [Num(Fraction(bottom))] if bottom != 1 else []
     beside: list[Expr] = []
     for base, power in sorted(single.factors, key=_rank):
         if isinstance(base, Call) and base.name == "exp":
@@ -315,7 +317,7 @@ def _monomial(single: Term) -> Expr:
     if any(map(_tall, below)):
         above, beside = above + beside, []
     body = tree.mul([Div(tree.mul(above), tree.mul(below)), *beside] if below else above + beside)
-    return Neg(body) if single.coefficient < 0 else body
+    return Neg(body) if top < 0 else body
 
 
 def raised(base: Expr, power: Fraction) -> Expr:
