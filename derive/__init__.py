@@ -6,6 +6,7 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 from derive._errors import Refusal
+from derive._version import __version__ as __version__
 
 if TYPE_CHECKING:
     from derive._api.catalogue import Example, catalogue, new, templates
@@ -17,8 +18,6 @@ if TYPE_CHECKING:
     from derive._api.solutions import Answer, Solution, solve
     from derive._documents.handout import Document
     from derive._exams.publishing import Papers
-
-    __version__: str
 
 __all__ = [
     "Answer", "Document", "Example", "Gradebook", "Laws", "Papers", "Problem", "Question", "Refusal", "Report",
@@ -40,8 +39,6 @@ _HOMES = {
 
 
 def __getattr__(name: str) -> Any:
-    if name == "__version__":
-        return importlib.import_module("importlib.metadata").version("derive-corrige")
     for home, names in _HOMES.items():
         if name in names:
             return getattr(importlib.import_module(f"derive.{home}"), name)

@@ -1,9 +1,8 @@
 import doctest
+import importlib.metadata
 import io
 import json
-import tomllib
 import zipfile
-from pathlib import Path
 
 import pint
 import pytest
@@ -33,9 +32,8 @@ def test_each_public_name_has_an_example_that_runs(name, tmp_path, monkeypatch):
     assert attempted and not failed
 
 
-def test_the_version_is_the_project_s():
-    project = tomllib.loads((Path(__file__).parents[1] / "pyproject.toml").read_text("utf-8"))["project"]
-    assert derive.__version__ == project["version"]
+def test_the_version_is_the_installed_one():
+    assert derive.__version__ == importlib.metadata.version("derive-corrige")
 
 
 def test_sympy_in_and_pint_and_sympy_out():

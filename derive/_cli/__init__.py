@@ -11,7 +11,7 @@ from typing import Any
 
 import click
 
-from derive import Refusal
+from derive import Refusal, __version__
 
 # Each is the `command` of the module of that name, imported only when it runs, so that --help is instant.
 _COMMANDS = {
@@ -49,7 +49,7 @@ class _Commands(click.Group):
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
-@click.version_option(package_name="derive-corrige", prog_name="derive")
+@click.version_option(__version__, prog_name="derive")
 def cli() -> None:
     """Write answer sheets, check hand derivations, produce exam variants."""
 
@@ -59,6 +59,6 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
     # Trees and modules live on: looking for cycles among them takes a tenth of a run, and more at its end.
-    gc.set_threshold(50_000, 50)
+    gc.set_threshold(400_000, 50)
     atexit.register(gc.freeze)
     cli(prog_name="derive")

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from derive._errors import Refusal
 from derive._exams.manifest import Record, problems_of, student_of
+from derive._exams.spread import spread_table
 from derive._exams.writing_tables import Cell, Rows, write_csv, write_xlsx
 from derive._spreadsheets import read_table
 from derive._tex.numerals import SAFE_SIDE, rounded
@@ -50,6 +51,9 @@ class Key:
 
     def write_blank(self, path: Path) -> None:
         write_xlsx(path, {self.words("exam.answers"): self._table(self._answers, blank=True)})
+
+    def spread(self) -> str:
+        return spread_table(self.head, self.records())
 
     def _table(self, cells: Cells, blank: bool = False) -> Rows:
         if cells.__name__ not in self._columns:

@@ -8,7 +8,6 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import asdict, dataclass, field
 from decimal import Decimal
 from functools import cached_property
-from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
@@ -24,6 +23,7 @@ from derive._problem.reader import read_model
 from derive._sheet.as_data import answer_data, conclusions, words_of
 from derive._solver.answers import Solved, solve_model
 from derive._solver.numbers.refusals import same
+from derive._version import __version__
 from derive._yaml import Node, from_python
 
 NAME = "variants.json"
@@ -38,7 +38,7 @@ def head_of(exam: Exam, seed: int) -> Record:
     """All but the variants."""
     return {
         "format": FORMAT,
-        "derive": version("derive-corrige"),
+        "derive": __version__,
         "seed": seed,
         "language": exam.language,
         "header": {key: text for key, text in asdict(exam.header).items() if text},

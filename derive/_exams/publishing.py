@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -22,7 +22,6 @@ from derive._exams.merging import merge, volumes
 from derive._exams.output_folder import Staging, file_stem, refuse_overwriting, staged
 from derive._exams.papers import Paper, draw_papers, form_name
 from derive._exams.progress import Progress, tracked
-from derive._exams.spread import spread_table
 from derive._exams.students import Student
 from derive._exams.variants.drawing import DEFAULT_SEED, MOST_VARIANTS
 from derive._exams.variants.family import Draw, Family, Rejected, Valid
@@ -133,6 +132,10 @@ def _written(order: Order, task: _Task) -> tuple[Record, dict[str, Document]]:
     return record_of(paper, student, solutions, exam), documents
 
 
+def _called(_: Order, work: Callable[[], object]) -> object:
+    return work()
+
+
 def _merged(bookmarks: Mapping[str, str], _: Order, files: tuple[Sequence[Path], Path]) -> None:
     papers, output = files
     merge(papers, bookmarks, output)
@@ -188,7 +191,7 @@ class _Run:
         with staged(order.folder) as stage:
             path = stage.path(manifest.NAME)
             manifest.write_manifest(path, self.head | {"files": files}, self._write_papers(papers, stage))
-            self._write_key(path, stage)
+            spread = self._write_tables(path, stage)
             self._merge(stage)
             for export in self.exports:
                 bank = Bank(
@@ -199,7 +202,6 @@ class _Run:
                     order.layout.templates,
                 )
                 self.warnings |= dict.fromkeys(export.write(bank, stage.path(export.file)))
-            spread = spread_table(self.head, manifest.written_records(path))
             stage.commit(manifest.NAME, self._stale())
         self._warn_of_files_behind(files)
         new = len(self.assignment) - len(self.kept.records if self.kept else ())
@@ -252,14 +254,17 @@ class _Run:
             if not (self.kept and (folder / _file(*document, paper.number, student)).exists())
         ]
 
-    def _write_key(self, path: Path, stage: Staging) -> None:
+    def _write_tables(self, path: Path, stage: Staging) -> str:
+        """The key, and the table to mark in. Returns the spread of the answers."""
         key = Key(self.head, partial(manifest.written_records, path), self.words)
-        key.write_csv(stage.path(_KEY_CSV))
-        key.write_xlsx(stage.path(_KEY_XLSX))
+        tables = {_KEY_XLSX: key.write_xlsx, _KEY_CSV: key.write_csv, _BLANK: key.write_blank}
         if not is_blank(self.order.folder / _BLANK):
             self.warnings[f"{_BLANK} has been filled in, so it is left as it was."] = None
-        else:
-            key.write_blank(stage.path(_BLANK))
+            del tables[_BLANK]
+        paths = {name: stage.path(name) for name in sorted(tables)}
+        writes = [partial(write, paths[name]) for name, write in tables.items()]
+        *_, spread = self.workers.map_long(_called, [*writes, key.spread])
+        return str(spread)
 
     def _merge(self, stage: Staging) -> None:
         bookmarks = {

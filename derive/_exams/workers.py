@@ -77,15 +77,15 @@ class Workers(Generic[Job]):
     ) -> Iterator[Result]:
         """Lazy. `least` is how many results will be taken, where `items` has no length."""
         expected = len(items) if isinstance(items, Sized) else least
-        rest, spent = iter(items), 0.0
+        rest, spent, count = iter(items), 0.0, cores()
         for done, item in enumerate(rest):
             start = time.process_time()
             result = work(self.job, item)
             spent += (time.process_time() - start) * bool(done)  # the first fills the caches
             yield result
-            if done and spent >= _SAMPLE_SECONDS and cores() > 1:
+            if done and spent >= _SAMPLE_SECONDS and count > 1:
                 each = spent / done
-                gain = each * (expected - done) * (1 - 1 / cores())
+                gain = each * (expected - done) * (1 - 1 / count)
                 if self._pool or gain >= START_SECONDS * (_FORK_SHARE if _may_fork() else 1):
                     yield from self._shared(work, rest, max(1, round(_BATCH_SECONDS / max(each, 1e-3))))
 

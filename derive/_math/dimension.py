@@ -32,7 +32,7 @@ class Dimension:
 
     def __eq__(self, other: object) -> bool:
         """Fractions are slow to compare, and most dimensions that differ have different hashes."""
-        return (
+        return self is other or (
             isinstance(other, Dimension) and self._hash == other._hash and self.exponents == other.exponents
         )
 

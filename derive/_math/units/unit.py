@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from fractions import Fraction
 from functools import cache, cached_property
 from typing import TYPE_CHECKING
 
 from derive._errors import Refusal, listed
 from derive._math.dimension import BASE_UNITS, CURRENCIES, DIMENSIONLESS, Dimension
+from derive._math.frozen import frozen
 from derive._math.units.vocabulary import Word, listed_word
 
 if TYPE_CHECKING:
@@ -19,7 +20,7 @@ if TYPE_CHECKING:
 Powers = tuple[tuple[Word, Fraction], ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Unit:
     """`si = value * scale + offset`. Angles are in radians, and a turn is 2π of them.
 
@@ -115,6 +116,10 @@ class Unit:
 
     def coherent(self) -> Unit:
         """The SI unit to convert this one to."""
+        return self._coherent
+
+    @cached_property
+    def _coherent(self) -> Unit:
         if self.is_si:
             return self
         if self.is_angle:
