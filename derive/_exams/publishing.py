@@ -262,7 +262,7 @@ class _Run:
             self.warnings[f"{_BLANK} has been filled in, so it is left as it was."] = None
             del tables[_BLANK]
         paths = {name: stage.path(name) for name in sorted(tables)}
-        writes = [partial(write, paths[name]) for name, write in tables.items()]
+        writes: list[Callable[[], object]] = [partial(write, paths[name]) for name, write in tables.items()]
         *_, spread = self.workers.map_long(_called, [*writes, key.spread])
         return str(spread)
 

@@ -3,20 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
 from typing import TYPE_CHECKING, Any, TypeVar, dataclass_transform
 
 T = TypeVar("T")
 
 
-@dataclass_transform(frozen_default=True)
+@dataclass_transform(frozen_default=True, field_specifiers=(field,))
 def frozen(cls: type[T]) -> type[T]:
     """It hashes once, since trees are the keys of every cache.
 
     mypy alone holds it frozen: a guard at run time would make it three times slower to build.
     """
     made: Any = dataclass(unsafe_hash=True)(cls)
-    names, hash_fields = [field.name for field in fields(made)], made.__hash__
+    names, hash_fields = [own.name for own in fields(made)], made.__hash__
 
     def cached_hash(self: Any) -> int:
         known: int | None = self._hash

@@ -135,7 +135,7 @@ def test_an_interruption_leaves_the_folder_as_it_was(spring, out, monkeypatch):
 
     run("variants", spring, "-n", 3, "-o", out)
     before = contents(out)
-    monkeypatch.setattr(publishing, "spread_table", interrupt)
+    monkeypatch.setattr(publishing.Key, "spread", interrupt)
     run("variants", spring, "-n", 3, "-o", out, "--seed", 2, "--force", status=1)
     assert contents(out) == before
     run("variants", spring, "-n", 3, "-o", out / "new", status=1)
