@@ -12,6 +12,7 @@ from derive._math import tree
 from derive._math.algebra.terms import Term, build, difference, terms
 from derive._math.dimension import DIMENSIONLESS, TEMPERATURE, Dimension
 from derive._math.evaluate import Undefined, imbalance
+from derive._math.names import stem
 from derive._math.text import to_text
 from derive._math.tree import Expr, Relation, Sym
 from derive._math.units.unit import kelvins_in
@@ -26,6 +27,7 @@ _ENTROPIES = (
     _SPECIFIC_HEAT,
     *(Dimension.of(kg=1, m=2, s=s, K=-1, mol=mol) for s, mol in ((-2, 0), (-2, -1), (-3, 0))),
 )
+_ENTROPY_LETTERS = ("s", "ds", "r", "rs", "c", "cp", "cv")
 _OF_GASES = (Dimension.of(m=3, K=-1), Dimension.of(kg=1, m=-1, s=-2, K=-1))  # V = k*T and p = k*T
 _KELVIN_POWERS = (Fraction(1, 2), 4)  # of the speed of sound, and of radiation
 _TRIES = 20
@@ -199,8 +201,15 @@ class Doubts:
                 and (affine or (degree == 1 and self._dimension(own) not in _OF_GASES))
             )
             for own in coefficients
-            if self._dimension(own) not in _ENTROPIES and kelvins_in(self._dimension(own)) > -4
+            if not self._is_entropy(own, affine) and kelvins_in(self._dimension(own)) > -4
         )
+
+    def _is_entropy(self, name: str, affine: bool) -> bool:
+        """`L = L_0 - k*T` has the form and the units of `g = h - s*T`: only the letter tells a fit."""
+        dimension = self._dimension(name)
+        if affine and dimension == _SPECIFIC_HEAT and name in self.data:
+            return stem(name.removeprefix("Delta_").removeprefix("Δ")).lower() in _ENTROPY_LETTERS
+        return dimension in _ENTROPIES
 
     def _is_enthalpy(self, name: str, part: Term, parts: Sequence[Term]) -> bool:
         """`h = c*T` with c per °C: an energy that may be counted from 0 °C."""

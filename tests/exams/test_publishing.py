@@ -180,7 +180,7 @@ def test_the_number_of_cores_changes_nothing(fork, tmp_path, monkeypatch):
     monkeypatch.setattr(workers, "_SAMPLE_SECONDS", 0)
     monkeypatch.setattr(workers.Workers, "_shared", lambda *given: spread.append(1) or shared(*given))
     assert made("together") == alone
-    assert len(spread) == 5  # drawing and exporting each form, and writing
+    assert len(spread) == 6  # drawing and exporting each form, the papers, and the key
 
 
 def test_a_long_task_shows_its_progress_on_a_terminal(monkeypatch, capsys):

@@ -23,6 +23,7 @@ FITS = [
     ("m_0 = 2 Pa*s; b = 0.02 1/K; T = 50 °C", "m = m_0*exp(-b*T)", "m", "T", 2 * exp(-1)),
     ("a = 2 V/K; b = 1 V/K^2; T = 3 °C", "E = a*T + b*T^2", "E", "T", 15),
     ("c = 4 kJ/(kg*°C); T = 50 °C", "h = c*T", "h in kJ/kg", "T", 200),
+    ("L_0 = 2500 kJ/kg; k = 2 kJ/(kg*K); T = 50 °C", "L = L_0 - k*T", "L in kJ/kg", "T", 2400),
     ("a = 17; b = 240 °C; T = 20 °C", "y = exp(a*T/(b + T))", "y", "T", exp(17 / 13)),
     (
         "T_0 = 0 °C; T_1 = 10 °C; a = 1 J/K; b = 2 J/K^2",
@@ -77,6 +78,7 @@ def test_an_empirical_law_takes_the_number_of_degrees(datum, scale):
         (f"{GAS}; E = 287 kJ/kg", "k = exp(-E/(r*T))", "k", exp(-1000 / 300.15)),
         (f"{GAS}; T_2 = 327.15 °C", "s = r*ln(T_2/T)", "s", 287 * log(2)),
         ("H = 9 kJ/mol; S = 10 J/(mol*K); T = 26.85 °C", "G = H - T*S", "G", 6000),
+        ("h = 9 kJ/kg; Delta_s = 10 J/(kg*K); T = 26.85 °C", "g = h - T*Delta_s", "g", 6000),
         ("T = 26.85 °C; T_a = 200 K; h = 1 W/(m^2*°C); s = 1e-8 W/(m^2*K^4)",
          "q = h*(T - T_a) + s*(T^4 - T_a^4)", "q", 165),
         ("k = 2 Pa/K; T = 26.85 °C", "p = k*T", "p", 600),
