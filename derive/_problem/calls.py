@@ -63,7 +63,7 @@ class _Call:
         bound: dict[str, Expr] = {}
         for name, symbol in law.symbols.items():
             point = _POINT.fullmatch(name)
-            node = self.fields.get(name)
+            node = self.fields.get(name) or self._by_own_label(name)
             if node is None and point and point[1] not in law.symbols:
                 node = self.fields.get(point[1])  # `V: U` renames V_1 and V_2 to U_1 and U_2
                 self.accepted.add(point[1])
@@ -77,6 +77,15 @@ class _Call:
             else:
                 bound[name] = Sym(self._labelled(name, symbol.shared))
         return bound
+
+    def _by_own_label(self, name: str) -> Node | None:
+        """Between A and B, `V_B: 0` binds the law's V_2. Between 2 and 3, the two ways would be confused."""
+        point = _POINT.fullmatch(name)
+        if not point or not self.between or {"1", "2"} & set(self.between):
+            return None
+        key = f"{point[1]}_{self.between[int(point[2]) - 1]}"
+        self.accepted.add(key)
+        return self.fields.get(key)
 
     def _expression(self, node: Node, name: str) -> Expr:
         with located(node.place):

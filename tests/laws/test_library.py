@@ -13,6 +13,7 @@ import derive
 from derive._math.quantities import read_quantity
 from derive._problem import laws
 from derive._problem.laws import bundled_laws, bundled_titles
+from tests.support import document, solved, values
 
 FILES = [
     yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader)
@@ -286,3 +287,9 @@ def test_a_call_parses_only_the_file_of_its_law():
 def test_the_titles_read_apart_are_those_of_the_laws():
     for path, titles in bundled_titles().items():
         assert {law.phrase("name", own) for law in bundled_laws(path) for own in ("en", "fr")} <= set(titles)
+
+
+def test_a_symbol_may_be_bound_by_the_label_of_its_point():
+    law = {"law": "hydrostatics", "between": ["B", "A"], "z_B": "0", "P_A": "P_0"}
+    source = document("P_0 = 100 kPa; z_A = 2 m; rho = 1000 kg/m^3; g = 10 m/s^2", [law], "P_B")
+    assert values(solved(source)) == pytest.approx([120e3])
