@@ -20,6 +20,17 @@ _RETIRED = (
     "check.finding.doubted",
     "check.finding.miscopied",
     "check.finding.not_shown",
+    "grammar.adjective_endings",
+    "grammar.adjectives",
+    "grammar.article.plural",
+    "grammar.feminine",
+    "grammar.feminine_endings",
+    "grammar.quantities",
+    "grammar.singulars",
+    "law.by_label",
+    "law.by_place",
+    "law.by_quantity",
+    "law.by_subject",
     "mark.note.not_text",
 )
 

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from derive._errors import did_you_mean, listed, located
 from derive._math import tree
 from derive._math.algebra.strike import strike
+from derive._math.names import stem
 from derive._math.parser import parse_expression
 from derive._math.tree import Expr, Relation, Sym
 from derive._problem.laws import Law, Library, relations_of, scale_of, translated
@@ -152,11 +153,14 @@ class _Call:
         )
 
     def _binding(self, law: Law, bound: Mapping[str, Expr]) -> Binding | None:
-        """Only if the author's zeros undo a bracket, as in `Q_m (0 - V)`: a plain term left out hides nothing."""
-        chosen = [name for name in tree.symbols_in_order(law.relation) if name in self.fields]
-        terms = (term for side in law.relation.sides for term in tree.summands(side))
-        brackets = [node for term in terms for node in tree.walk(term) if isinstance(node, tree.Add)]
-        if not any(bound[name] == tree.ZERO and name in own.symbols for name in chosen for own in brackets):
+        """Only if the author's values hide the law's shape: a new name, or a term that it allows for, does not."""
+        chosen = [
+            name
+            for name in tree.symbols_in_order(law.relation)
+            if name in self.fields and law.symbols[name].default is None
+        ]
+        bare = all(isinstance(side, Sym) for side in law.relation.sides)
+        if bare or all(self._is_renamed(name, bound[name]) for name in chosen):
             return None
         own = {
             name: Sym(self._labelled(name, law.symbols[name].shared))
@@ -168,7 +172,13 @@ class _Call:
             for name, symbol in own.items()
             if symbol != bound[name]
         )
-        return Binding(_bound(law.relation, {**bound, **own}), values)
+        spellings = tuple((name, latex) for name in own if (latex := law.symbols[name].latex))
+        return Binding(_bound(law.relation, {**bound, **own}), values, spellings)
+
+    def _is_renamed(self, name: str, value: Expr) -> bool:
+        """`V` for `V_2`, or `f` for `lambda`; but `H` for `z_2` is a value."""
+        at_a_point = bool(self.between and _POINT.fullmatch(name))
+        return isinstance(value, Sym) and (not at_a_point or stem(value.name) == stem(name))
 
     def _brought(self, law: Law, bound: Mapping[str, Expr]) -> Iterator[tuple[str, Symbol, Node | None]]:
         """For the symbols that the problem leaves as the law names them."""

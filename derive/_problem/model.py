@@ -75,6 +75,7 @@ class Binding:
 
     law: Relation
     values: tuple[tuple[str, Expr, Prose], ...]  # a symbol of the law, its value, and what it stands for
+    spellings: tuple[tuple[str, str], ...] = ()  # the LaTeX of those symbols
 
 
 @dataclass(frozen=True, eq=False)

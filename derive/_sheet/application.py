@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
@@ -12,14 +11,12 @@ from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property, lru_cache
 
-from derive._errors import located
 from derive._math import tree
 from derive._math.algebra import signs
 from derive._math.algebra.upright import upright
 from derive._math.dimension import DIMENSIONLESS, TEMPERATURE, Dimension
 from derive._math.evaluate import Undefined, evaluate
 from derive._math.homogeneity import Inference
-from derive._math.names import stem
 from derive._math.quantities import Quantity
 from derive._math.tree import Expr, Relation, Sym
 from derive._math.units import Unit, read_unit
@@ -29,78 +26,16 @@ from derive._problem.model import Given, Model
 from derive._sheet.angles import in_degrees, reads_in_degrees
 from derive._sheet.digits import MOST_EXTRA, Calculation, working_number
 from derive._sheet.lines import Member, member, solid
-from derive._sheet.safe_math import safe_math
+from derive._sheet.spelling import printer_for
 from derive._sheet.working_units import WorkingUnits, preferred
 from derive._solver.answers import Solved, usual_unit
 from derive._solver.numbers.outcome import Outcome
-from derive._solver.steps import Derivation, Iteration, Newton, Result, Roots
+from derive._solver.steps import Iteration, Newton, Result, Roots
 from derive._tex.latex import Printer, is_multiple_of_angles, sign_latex
-from derive._tex.names import accented, name_latex
 from derive._tex.numerals import quantity_latex, rounded, shortest
 
 _SI = WorkingUnits()
 _DEGREE = tree.number(Fraction(math.radians(1)))
-
-
-def spellings_of(model: Model) -> tuple[tuple[str, str], ...]:
-    spellings = []
-    for name, symbol in model.symbols.items():
-        if symbol.latex:
-            with located(symbol.place):
-                spellings.append((name, safe_math(symbol.latex.strip("$"))))
-    spelt = dict(spellings)
-    spelt = dict([*_as_in_statement(model), *_alike(model, spelt)]) | spelt
-    for name in sorted(model.fields.vectors - model.wholes.keys()) if model.fields else ():
-        spelt.setdefault(name, accented(name_latex(name), "vec"))
-    return tuple((spelt | dict(_of_wholes(model, spelt))).items())
-
-
-def _of_wholes(model: Model, spellings: Mapping[str, str]) -> Iterator[tuple[str, str]]:
-    """A vector has an arrow, and its components none. A French sheet underlines complex numbers."""
-    for name, whole in model.wholes.items():
-        latex = spellings.get(name) or name_latex(name)
-        dressed = re.search(r"\\(vec|overrightarrow|mathbf|boldsymbol|underline)(?![a-z])", latex)
-        if name in spellings and whole.shape == "vector":
-            bare = latex.replace(dressed[0], "") if dressed else latex
-            yield from ((own, f"{{{bare}}}_{{{name_latex(axis)}}}") for axis, own in whole.parts.items())
-        if name not in model.aliases and not dressed and (whole.shape == "vector" or model.language == "fr"):
-            yield name, accented(latex, "vec" if whole.shape == "vector" else "underline")
-
-
-def _as_in_statement(model: Model) -> Iterator[tuple[str, str]]:
-    """Of the two shapes of φ and of ε, the one that the author's text has."""
-    for letter in ("phi", "epsilon"):
-        if f"\\{letter}" in model.statement.text and f"\\var{letter}" not in model.statement.text:
-            for name in (
-                name
-                for name in model.dimensions
-                if name.isidentifier() and f"\\var{letter}" in name_latex(name)
-            ):
-                yield name, name_latex(name).replace(f"\\var{letter}", f"\\{letter}")
-
-
-def _alike(model: Model, spellings: Mapping[str, str]) -> Iterator[tuple[str, str]]:
-    """One font for one kind of quantity: where a law sets a power in script, the other powers follow."""
-    scripts = {
-        (stem(name), model.dimensions.get(name)): script[0]
-        for name, latex in spellings.items()
-        if (script := re.match(r"\\mathcal\{\w\}", latex))
-    }
-    for name, dimension in model.dimensions.items() if scripts else ():
-        letter = scripts.get((stem(name), dimension))
-        if letter and name not in spellings and name.isidentifier():
-            yield name, letter + name_latex(name).removeprefix(name_latex(stem(name)))
-
-
-@lru_cache(maxsize=256)
-def _printer(
-    mark: str,
-    spellings: tuple[tuple[str, str], ...],
-    derivation: Derivation,
-    aliases: tuple[tuple[str, Expr], ...],
-) -> Printer:
-    """Kept, with all that it has set, from one variant to the next."""
-    return Printer(mark, dict(spellings), {**derivation.aliases, **dict(aliases)})
 
 
 @lru_cache(maxsize=4096)
@@ -191,7 +126,7 @@ class Application:
     ) -> None:
         self.more: Counter[str] = Counter() if more is None else more  # digits, beyond a working value's
         self.model, self.outcome, self.mark, self.units = model, outcome, mark, units
-        self.printer = _printer(mark, spellings_of(model), outcome.derivation, tuple(model.aliases.items()))
+        self.printer = printer_for(model, outcome.derivation, mark)
         self.digits = model.digits
         self._units: dict[str, Unit] = {}
         self._numbers: dict[tuple[str, int], Decimal] = {}

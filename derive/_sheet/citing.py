@@ -11,10 +11,10 @@ from itertools import groupby, pairwise
 from derive._math import tree
 from derive._math.names import stem
 from derive._math.tree import Relation
-from derive._problem.model import Equation, Hypothesis, Model, Prose
+from derive._problem.model import Equation, Hypothesis, Model, Prose, Question
 from derive._problem.questions import LIMIT
 from derive._sheet.application import Application
-from derive._sheet.grammar import name_of, within_sentence
+from derive._sheet.grammar import as_law, is_sentence, within_sentence
 from derive._sheet.page import Page
 from derive._sheet.prose import escape, fill
 from derive._solver.calculus.pieces import CONTINUITY
@@ -30,6 +30,7 @@ class Citer:
         self._named: set[str] = set()  # laws and reasons, by their words
         self._last_law: tuple[str, Relation] | None = None  # its title and shape
         self._places: set[str] = set()
+        self._question: Question | None = None
 
     def text(self, prose: Prose) -> str:
         if labels := self.model.labels:
@@ -42,8 +43,8 @@ class Citer:
         """To stand inside a sentence."""
         return self.text(prose).rstrip(".: \u00a0")
 
-    def new_question(self) -> None:
-        self._last_law = None
+    def new_question(self, question: Question) -> None:
+        self._question, self._last_law = question, None
         self.page.new_question()
 
     def _ends(self, *labels: str) -> dict[str, str]:
@@ -68,41 +69,74 @@ class Citer:
         about = self.model.symbols[source.gives].about if source.gives in self.model.symbols else Prose()
         return self.clause(source.sentence or source.name or about)
 
-    def introduction(self, sources: Sequence[Source], numbers: Application) -> str:
-        """Of one law, or of a run of the same law."""
+    def introduction(self, sources: Sequence[Source], numbers: Application, sought: str = "") -> str:
+        """Of one law, or of a run of the same law. `sought` is the unknown that it gives by itself, if any."""
         first, title = sources[0], self.title(sources[0])
+        quoted = self.met.issuperset(sources)
         self.met.update(sources)
         self._named.add(_identity(first))
-        likeness = title, _shape(first.relation)
-        again, self._last_law = likeness == self._last_law, likeness
+        shape, last = _shape(first.relation), self._last_law
+        self._last_law = title, shape
         if isinstance(first, Equation) and first.law == LIMIT:
             return self.page.phrase("law.limit")
-        if not title and not again:
-            return self.page.phrase(
-                "law.system" if len(sources) > 1 else "law.first" if self.page.is_blank else "law.next"
-            )
-        worded = isinstance(first, Equation) and bool(first.sentence)
-        if len(sources) > 1 and isinstance(first, Equation) and first.law and not first.points:
-            title, worded = self.clause(first.name), False
         where = self._where([source.points for source in sources if isinstance(source, Equation)])
-        if again:
+        if last and last[1] == shape and title in ("", last[0]):
             return self.page.phrase("law.likewise" + "_at" * bool(where), where=where)
-        if where and worded and isinstance(first, Equation) and len(first.points) == 1:
-            return self.page.phrase("law.placed", where=where, law=within_sentence(title, self.words))
-        name = name_of(title, self.words)
-        if worded or name.kind == "sentence" or self.model.file_language != self.words.language:
+        if quoted:
+            return self.page.phrase("law.again")
+        if len(sources) > 1:
+            return (
+                self._titled(first, title, where, several=True) if title else self.page.phrase("law.system")
+            )
+        if self._answers_at_once(first, title, sought):
+            return ""
+        return self._titled(first, title, where) if title else self._untitled(first, sought, numbers)
+
+    def _titled(self, law: Source, title: str, where: str, several: bool = False) -> str:
+        """A library's own sentence; `By Hooke's law`; or the title as a label."""
+        mention = self.clause(law.mention) if isinstance(law, Equation) else ""
+        if isinstance(law, Equation) and several and law.law and not law.points:
+            title = self.clause(law.name)  # its sentence is about one of them
+        elif isinstance(law, Equation) and law.sentence:
+            if where and len(law.points) == 1:
+                return self.page.phrase("law.placed", where=where, law=within_sentence(title, self.words))
             return self.page.phrase("law.at" if where else "law.named", law=title, where=where)
-        kind = "subject" if name.kind == "quantity" and not tree.explicit(first.relation) else name.kind
-        return self.page.phrase(f"law.by_{kind}", law=f"{name.text} {where}".strip())
+        if not self.is_sentence(title) and (name := as_law(title, self.words)):
+            return self.page.phrase("law.by_law", law=f"{mention or name} {where}".strip())
+        return self.page.phrase("law.at" if where else "law.named", law=title, where=where)
+
+    def _untitled(self, law: Source, sought: str, numbers: Application) -> str:
+        """By what it is for."""
+        if not sought and _is_defined(law.relation):
+            return self.page.phrase("law.expression", name=numbers.math(law.relation.left))
+        if not sought:
+            return self.page.phrase("law.first" if self.page.is_blank else "law.next")
+        if law.relation.left != tree.Sym(sought):
+            key = "giving"
+        elif self.page.is_blank:
+            key = "needed_first"
+        else:
+            key = "asked" if sought in self._asked else "needed"
+        return self.page.phrase(f"law.{key}", name=numbers.math(tree.Sym(sought)))
+
+    @property
+    def _asked(self) -> list[str]:
+        return [target.name for target in self._question.targets] if self._question else []
+
+    def _answers_at_once(self, law: Source, title: str, sought: str) -> bool:
+        """The formula of what is asked, just under a question that its title would only echo."""
+        if not (self._question and self.page.is_blank and self._asked == [sought]):
+            return False
+        return (
+            law.relation.left == tree.Sym(sought) and title.lower() in self.text(self._question.ask).lower()
+        )
 
     def noted(self, formulas: str, title: str) -> str:
         """`$V_1 = 0$ (large tank)`."""
         return self.words("law.noted", formulas=formulas, law=within_sentence(title, self.words))
 
     def is_sentence(self, title: str) -> bool:
-        return (
-            name_of(title, self.words).kind == "sentence" or self.model.file_language != self.words.language
-        )
+        return is_sentence(title, self.words) or self.model.file_language != self.words.language
 
     def _where(self, points: Sequence[tuple[str, ...]]) -> str:
         pairs = [pair for pair in points if len(pair) == 2]
@@ -215,6 +249,12 @@ def _chained(hypotheses: Iterable[Source], numbers: Application) -> list[str]:
     chains = groupby(hypotheses, lambda hypothesis: (hypothesis.place, hypothesis.relation.right))
     sides = [[*(hypothesis.relation.left for hypothesis in chain), right] for (_, right), chain in chains]
     return ["$" + " = ".join(map(numbers.printer, chain)) + "$" for chain in sides]
+
+
+def _is_defined(relation: Relation) -> bool:
+    """Whether its left side is a name, which its right side spells out."""
+    left, right = relation.sides
+    return isinstance(left, tree.Sym | tree.Apply) and right.size > 2 and left not in tree.walk(right)
 
 
 def _identity(source: Source) -> str:

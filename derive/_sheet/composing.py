@@ -39,13 +39,9 @@ def compose(solved: Solved, words: Wording | None = None) -> Sheet:
     parts = []
     for number, answered in enumerate(solved.questions, 1):
         question = answered.question
-        citer.new_question()
+        citer.new_question(question)
         citer.data = printed | printed_values(question.given, numbers)
-        if question.given:
-            page.say(
-                "data.own",
-                data=words.series([_datum(g, citer, numbers) for g in as_typed(question.given).values()]),
-            )
+        _own_data(question.given, citer, numbers)
         finals = write_question(solved, answered, citer, record, _writer_type(model))
         names = citer.names(list(dict.fromkeys((t.of or t).expr for t in question.targets)), numbers)
         ask = citer.text(question.ask) or words("sheet.find", names=names) * bool(names)
@@ -62,6 +58,14 @@ def compose(solved: Solved, words: Wording | None = None) -> Sheet:
         tuple(map(capitalised, dict.fromkeys(_warnings(solved, citer, numbers)))),
         tuple(replace(part, blocks=blocks) for part, blocks in zip(parts, page.finished(), strict=True)),
     )
+
+
+def _own_data(given: Mapping[str, Given], citer: Citer, numbers: Application) -> None:
+    own, words = as_typed(given).values(), citer.words
+    if numeric := [_datum(g, citer, numbers) for g in own if g.number is not None]:
+        citer.page.say("data.own", data=words.series(numeric))
+    if literal := [numbers.math(Sym(g.name)) for g in own if g.number is None]:
+        citer.page.say("data.own_literal", data=words.join(literal))
 
 
 def _statement(model: Model, citer: Citer, numbers: Application) -> str:

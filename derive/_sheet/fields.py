@@ -30,12 +30,12 @@ class FieldsNarrator(WholesNarrator):
                 self.work(use.working)  # it is about to be quoted
         super().narrate(steps, with_numbers, iterated)
 
-    def _laws(self, first: State, following: Iterable[Step]) -> int:
+    def _laws(self, first: State, following: Sequence[Step]) -> int:
         if isinstance(first.source, Equation) and first.source.working:
             self.work(first.source.working)
             return super()._laws(first, ())
         plain = takewhile(lambda step: not getattr(getattr(step, "source", None), "working", ()), following)
-        return super()._laws(first, plain)
+        return super()._laws(first, list(plain))
 
     def work(self, lines: Iterable[Equation | Worked]) -> None:
         self._previous = ""

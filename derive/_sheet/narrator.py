@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import islice, takewhile
 
 from derive._math import tree
+from derive._math.algebra.strike import strike
 from derive._math.tree import Relation, Sym
 from derive._problem.model import Binding, Equation, Hypothesis
 from derive._sheet import expansions, integration, numerical, repeated, roots
@@ -24,6 +25,7 @@ from derive._solver.steps import (
     Result,
     Rewrite,
     Roots,
+    Source,
     State,
     Step,
 )
@@ -43,7 +45,7 @@ class Narrator(QuestionContext):
                 case State() if iterated and (twins := repeated.twins(self, step, steps[index:])):
                     repeated.state_once(self, twins)
                 case State():
-                    index += self._laws(step, islice(steps, index, None))
+                    index += self._laws(step, steps[index:])
                 case Rewrite():
                     self._rewrite(step, previous)
                 case Remark():
@@ -78,42 +80,73 @@ class Narrator(QuestionContext):
                         "step.arbitrary", name=self.numbers.math(Sym(name)), value=self.numbers.stated(name)
                     )
 
-    def _laws(self, first: State, following: Iterable[Step]) -> int:
+    def _laws(self, first: State, following: Sequence[Step]) -> int:
         """A run of the same law has one introduction. Returns how many more steps it took."""
-        title = self.citer.title(first.source)
-        more = list(
-            takewhile(
-                lambda step: isinstance(step, State) and self.citer.title(step.source) == title, following
-            )
-        )
-        sources = [
-            s.source for s in (first, *more) if isinstance(s, State) and not self.page.line_of(s.relation)
-        ]
+        page, citer = self.page, self.citer
+        title = citer.title(first.source)
+        more = list(takewhile(lambda s: isinstance(s, State) and citer.title(s.source) == title, following))
+        sources = [s.source for s in (first, *more) if isinstance(s, State) and not page.line_of(s.relation)]
+        then = following[0] if following and sources and not more else None
+        if isinstance(then, Rewrite) and self._evaluated(first.source, then):
+            return 1
+        bindings = {source: None if more else self._binding(source) for source in sources}
         if sources:
-            self.page.write(self.citer.introduction(sources, self.numbers))
-        for source in sources:
-            if isinstance(source, Equation) and source.binding:
-                self._bind(source.binding)
-            self.page.show(self.numbers.members(source.relation), "law", source.relation)
-        for remark in dict.fromkeys(
-            source.remark for source in sources if not isinstance(source, Hypothesis)
-        ):
-            self.page.remarks += [self.citer.text(remark)] if remark else []
+            page.write(citer.introduction(sources, self.numbers, _sought(first, following)))
+        for source, binding in bindings.items():
+            if binding:
+                self._bind(source, binding, then)
+            else:
+                page.show(self.numbers.members(source.relation), "law", source.relation)
+        remarks = dict.fromkeys(source.remark for source in sources if not isinstance(source, Hypothesis))
+        page.remarks += [citer.text(remark) for remark in remarks if remark]
         return len(more)
 
-    def _bind(self, binding: Binding) -> None:
-        """The law whole, then what its symbols are here. If the problem has other uses for them, their values."""
+    def _evaluated(self, law: Source, then: Rewrite) -> bool:
+        """Writes `u_s = u(h)` or `z(R) = H` with the next step, if the function stands above."""
+        page, citer, numbers = self.page, self.citer, self.numbers
+        left, right = law.relation.sides
+        plain = isinstance(law, Equation) and not (law.remark or citer.title(law))
+        if not (plain and then.kind == "substitute" and all(map(citer.is_cited, then.using))):
+            return False
+        if isinstance(right, tree.Apply) and then.relation.left == left:
+            page.say("step.evaluate", using=citer.uses(then.using, numbers))
+            line = page.show(numbers.members(law.relation), "law", law.relation)
+            line.members += numbers.members(then.relation)[1:]
+            page.note(then.relation, line)
+        elif isinstance(left, tree.Apply) and tree.unsigned(right).size == 1:
+            using = citer.uses(then.using, numbers)
+            page.say("step.condition_with", using=using, condition=numbers.math(law.relation))
+            page.show(numbers.members(then.relation), "step", then.relation)
+        else:
+            return False
+        citer.met.add(law)
+        return True
+
+    def _binding(self, law: Source) -> Binding | None:
+        """What is worth saying of the values put into a library law: not under a name that has another use."""
+        if not isinstance(law, Equation) or not law.binding:
+            return None
+        taken = self.numbers.model.dimensions
+        silent = {name: value for name, value, _ in law.binding.values if name in taken}
+        said = tuple(own for own in law.binding.values if own[0] not in silent)
+        familiar = any(isinstance(other, Equation) and other.law == law.law for other in self.citer.met)
+        if not said or (familiar and not law.points and all(value != tree.ZERO for _, value, _ in said)):
+            return None
+        return Binding(tree.substitute_in(law.binding.law, silent).map(strike), said)
+
+    def _bind(self, law: Source, binding: Binding, then: Step | None) -> None:
+        """The law whole, then what its symbols are here."""
         page, numbers = self.page, self.numbers
-        values = {name: value for name, value, _ in binding.values}
-        if page.line_of(binding.law) or not values.keys().isdisjoint(numbers.model.dimensions):
-            page.show(numbers.members(tree.substitute_in(binding.law, values)), "law")
-            page.say("step.bounds")
-            return
-        page.show(numbers.members(binding.law), "law", binding.law)
+        whole = page.show(numbers.members(binding.law), "law")
         facts = [(numbers.math(Relation(Sym(name), value)), about) for name, value, about in binding.values]
-        brief = len(facts) <= _MOST_DESCRIBED
+        brief = len(facts) <= _MOST_DESCRIBED and not getattr(law, "points", ())
         said = [self.citer.noted(fact, about.text) if about and brief else fact for fact, about in facts]
-        page.say("law.bound", values=page.words.join(said))
+        if isinstance(then, Rewrite) and then.kind == "hypotheses":  # one line serves both
+            page.note(law.relation, whole)
+            whole.gloss = page.phrase("law.values", values=page.words.join(said))
+        else:
+            page.say("law.bound", values=page.words.join(said))
+            page.show(numbers.members(law.relation), "law", law.relation)
 
     def _rewrite(self, step: Rewrite, previous: Step | None) -> None:
         page, numbers = self.page, self.numbers
@@ -144,6 +177,9 @@ class Narrator(QuestionContext):
         if step.kind == "hypotheses":
             last = page.is_last(step.of[0])
             reasons, others = citer.hypotheses(step.using, numbers)
+            if line := page.line_of(step.of[0]):
+                page.write(line.gloss)
+                line.gloss = ""
             page.write(reasons)
             for term in step.subjects:
                 page.say("step.shared", term=numbers.math(tree.unsigned(term)))
@@ -212,15 +248,13 @@ class Narrator(QuestionContext):
             action = page.phrase("step.add_subtract", first=added, last=taken)
         else:
             parts = []
-            for relation, weight in zip(step.of, step.weights, strict=True):
-                size = tree.unsigned(weight)
-                factor = f"${numbers.printer.factor(size)} \\times$ " * (size != tree.ONE)
-                parts.append(
-                    ("− " if isinstance(weight, tree.Neg) else "+ ")
-                    + factor
-                    + citer.reference(relation, numbers)
-                )
-            action = page.phrase("step.combine", lines=" ".join(parts).removeprefix("+ "))
+            terms = zip(step.of, step.weights, strict=True)
+            for relation, weight in sorted(terms, key=lambda term: isinstance(term[1], tree.Neg)):
+                size, sign = tree.unsigned(weight), "-" if isinstance(weight, tree.Neg) else "+" * bool(parts)
+                factor = f"{numbers.printer.factor(size)} \\times" * (size != tree.ONE)
+                before = " ".join(filter(None, (sign, factor)))
+                parts.append(f"${before}$ " * bool(before) + citer.reference(relation, numbers))
+            action = page.phrase("step.combine", lines=" ".join(parts))
         reasons, others = citer.hypotheses(step.using, numbers)
         page.write(reasons)
         if others:
@@ -229,3 +263,11 @@ class Narrator(QuestionContext):
             page.say("step.sum_cancels", action=action, subjects=citer.names(step.subjects, numbers))
         else:
             page.say("step.sum", action=action)
+
+
+def _sought(law: State, following: Sequence[Step]) -> str:
+    """The unknown that this law gives before any other is stated."""
+    for step in takewhile(lambda step: not isinstance(step, State), following):
+        if isinstance(step, Result | Roots) and step.name in law.relation.symbols:
+            return step.name
+    return ""

@@ -76,7 +76,7 @@ def twins(context: QuestionContext, first: State, following: Sequence[Step]) -> 
         step.source
         for step in (first, *following)
         if isinstance(step, State) and isinstance(step.source, Equation)
-        if not (step.source.remark or step.source.binding or context.page.line_of(step.relation))
+        if not (step.source.remark or step.source.points[1:] or context.page.line_of(step.relation))
         if context.citer.title(step.source) == context.citer.title(first.source)
     ]
     for pattern in _patterns(first.relation) if first.source in due else ():

@@ -8,7 +8,7 @@ typography:
 grammar:
   language: en
   head: last
-  article: {masculine: the, feminine: the, plural: the, elided: the}
+  article: {masculine: the, feminine: the, elided: the}
   determiners: >-
     the a an it its we there they he she his her this that these those no nothing all both each every one apply use
     write take let
@@ -22,24 +22,10 @@ grammar:
     since when if as just inside outside near above below during
   laws: >-
     law equation theorem principle formula balance conservation relation definition rule correlation criterion
-    condition continuity equilibrium identity geometry kinematics symmetry compatibility
-  quantities: >-
-    force weight drag lift thrust tension friction torque moment pressure stress strain energy work power heat flux
-    loss head rate speed velocity acceleration mass density volume area perimeter radius diameter length height depth
-    distance time period frequency wavelength angle number coefficient factor ratio efficiency resistance reactance
-    impedance current voltage charge field temperature viscosity deflection magnification discharge constant difference
-  bare: >-
-    conservation continuity equilibrium geometry kinematics symmetry compatibility hydrostatics statics
-  adjectives: >-
-    vertical horizontal radial axial normal tangential lateral total initial final isothermal ideal real inner outer
-    upper lower left right top bottom up down hot cold laminar turbulent steady smooth rough open empty full parallel
-    series bare dry wet
-  adjective_endings: ing ated osed ixed ized ised ded ged ally ous tic ric ward wards
+    condition continuity equilibrium identity
+  bare: conservation continuity equilibrium
   ordinals: first second third
-  singulars: gas kinematics hydrostatics statics dynamics series lens pythagoras stokes
   masculine: ''
-  feminine: ''
-  feminine_endings: ''
   vowels: ''
   people: >-
     Ampère Archimède Archimedes Arrhenius Atwood Avogadro Beer Bernoulli Biot Blasius Bohr Boltzmann Borda Boyle Bragg
@@ -60,8 +46,9 @@ sheet:
 data:
   given: '**Data:** {data}.'
   own: In this question, {data}.
+  own_literal: In this question, we keep {data} in symbolic form.
   described: '{datum} ({about})'
-  literal: '**Given as symbols:** {data}.'
+  literal: '**Symbolic data:** {data}.'
   factors: '**Conversions:** {factors}.'
   in_unit: in {unit}
   notations: '**Notation:** {notations}.'
@@ -69,17 +56,20 @@ data:
 law:
   named: '{law}:'
   at: '{law} {where}:'
-  by_law: ['{law} gives:', 'We apply {law}:']
-  by_quantity: ['{law} is given by:', 'We write {law}:']
-  by_subject: 'For {law}, we have:'
-  by_place: '{law}, we have:'
-  by_label: 'We use the following relation ({law}):'
+  by_law: ['By {law}:', 'From {law}:']
   likewise: ['Likewise:', 'In the same way:']
   likewise_at: 'Likewise, {where}:'
+  again: ['Recall that:', 'As above:']
+  asked: ['We can now find {name}:', 'This lets us find {name}:']
+  needed_first: 'We first find {name}:'
+  needed: ['We also need {name}:', 'Next we find {name}:']
+  giving: ['To find {name}, we use:', 'We find {name} from:']
+  expression: ['For {name}, we have:', 'The expression of {name} is:']
   first: ['We start from:', 'We use the relation:']
-  next: ['We also have:', 'Next:', 'In addition:']
+  next: ['We also have:', 'In addition:']
   system: 'We have the equations:'
   bound: 'Here {values}, so:'
+  values: Here {values}.
   limit: 'At the limit:'
   between: between {first} and {last}
   step_by_step: from point to point, between {first} and {last}
@@ -205,9 +195,9 @@ step:
   sum_closed: 'This sum has a closed form:'
   terms: The terms of the sum are {terms}.
   first_terms: The first terms of the sum are {terms}.
-  roots_real: The characteristic equation has two real roots, {subjects}.
-  roots_double: The characteristic equation has the double root {subjects}.
-  roots_complex: The characteristic equation has two complex roots, {subjects}.
+  roots_real: There are two real roots, {subjects}.
+  roots_double: There is one double root, {subjects}.
+  roots_complex: There are two complex roots, {subjects}.
   roots_imaginary: The roots, {subjects}, are imaginary, so the solution is harmonic.
   roots_overdamped: The roots {subjects} are real and negative, so the system is overdamped.
   roots_critical: There is one double root, {subjects}, so the system is critically damped.
@@ -220,6 +210,7 @@ step:
   identified: Putting it into the equation gives {subjects}.
   general_tried: 'The general solution is that of the homogeneous equation, plus this one:'
   condition: 'The condition {condition} gives:'
+  condition_with: 'With {using}, the condition {condition} gives:'
   condition_named: '{name}, so {condition}, which gives:'
   finite: 'Since {function} stays finite at {point}:'
   finite_named: '{name}: {function} stays finite at {point}, so:'
@@ -232,6 +223,7 @@ step:
   at_any_point: 'At this point:'
   at_any_point_in: 'At this point, equation {of} gives:'
   quadratic_form: 'This is a quadratic equation, of the form {subjects}:'
+  evaluate: ['From {using}:', 'Using {using}:']
   substitute_cited: ['Substituting {using}:', 'Using {using}:']
   substitute_cited_in: 'Substituting {using} into {of}:'
   sum_with: 'with {using}, {action}'

@@ -8,7 +8,7 @@ typography:
 grammar:
   language: fr
   head: first
-  article: {masculine: le, feminine: la, plural: les, elided: l’}
+  article: {masculine: le, feminine: la, elided: l’}
   determiners: >-
     le la les l’ un une des on il ils elle elles ce cet cette ces c’ son sa ses tout toute tous chaque aucun aucune
     rien
@@ -17,27 +17,9 @@ grammar:
   laws: >-
     loi équation théorème principe formule bilan conservation relation définition règle corrélation critère condition
     continuité équilibre
-  quantities: >-
-    force poids poussée portance traînée tension couple moment pression contrainte énergie travail puissance chaleur
-    flux perte charge débit vitesse accélération masse densité volume aire surface section périmètre rayon diamètre
-    longueur hauteur distance période fréquence pulsation angle déviation nombre coefficient rendement résistance
-    impédance courant champ température viscosité flèche résultante constante intensité activité vergence
   bare: ''
-  adjectives: ''
-  adjective_endings: ''
   ordinals: premier première deuxième second seconde troisième même
-  singulars: poids temps corps sens
-  masculine: >-
-    théorème principe bilan critère équilibre moment débit travail rendement coefficient nombre volume poids temps
-    couple flux transfert centre rayon diamètre périmètre angle allongement grandissement roulement glissement
-    frottement déplacement mouvement courant champ potentiel facteur rapport taux module niveau gain effort indice
-    écart coût profil gradient régime
-  feminine: >-
-    loi formule règle force vitesse masse énergie aire surface hauteur longueur largeur profondeur épaisseur chaleur
-    perte charge poussée portance traînée contrainte flèche période température constante résultante somme durée
-    portée pente raideur enthalpie entropie inertie géométrie altitude amplitude valeur dérivée célérité phase cote
-    composante norme
-  feminine_endings: tion sion ité ance ence
+  masculine: théorème principe bilan critère équilibre
   vowels: a e é i o u
   people: >-
     Bernoulli Darcy Newton Euler Reynolds Torricelli Poiseuille Colebrook Pythagore Thalès Archimède Pascal Fourier
@@ -52,6 +34,7 @@ sheet:
 data:
   given: '**Données :** {data}.'
   own: Dans cette question, {data}.
+  own_literal: Dans cette question, on garde {data} sous forme littérale.
   described: '{datum} ({about})'
   literal: '**Données littérales :** {data}.'
   factors: '**Conversions :** {factors}.'
@@ -61,17 +44,20 @@ data:
 law:
   named: '{law} :'
   at: '{law} {where} :'
-  by_law: ['{law} s’écrit :', 'On écrit {law} :']
-  by_quantity: ['{law} s’écrit :', 'Pour {law}, on a :']
-  by_subject: 'Pour {law}, on a :'
-  by_place: '{law}, on a :'
-  by_label: 'On utilise la relation suivante ({law}) :'
+  by_law: ['On écrit {law} :', 'D’après {law} :']
   likewise: ['De même :', 'Et de même :']
   likewise_at: 'De même, {where} :'
+  again: ['On rappelle que :', 'Comme plus haut :']
+  asked: ['On peut alors déterminer {name} :', 'On obtient alors {name} :']
+  needed_first: 'On détermine d’abord {name} :'
+  needed: ['Il faut aussi connaître {name} :', 'On détermine ensuite {name} :']
+  giving: ['Pour trouver {name}, on utilise :', 'On tire {name} de la relation :']
+  expression: ['Pour {name}, on a :', 'L’expression de {name} est :']
   first: ['On part de :', 'On a :']
   next: ['Par ailleurs :', 'On a aussi :', 'D’autre part :']
   system: 'On dispose des relations :'
   bound: 'Ici, {values}, d’où :'
+  values: Ici, {values}.
   limit: 'À la limite :'
   between: entre {first} et {last}
   step_by_step: de proche en proche, entre {first} et {last}
@@ -197,9 +183,9 @@ step:
   sum_closed: 'Cette somme se calcule explicitement :'
   terms: Les termes de la somme valent {terms}.
   first_terms: Les premiers termes de la somme valent {terms}.
-  roots_real: L’équation caractéristique a deux racines réelles, {subjects}.
-  roots_double: L’équation caractéristique a pour racine double {subjects}.
-  roots_complex: L’équation caractéristique a deux racines complexes, {subjects}.
+  roots_real: Il y a deux racines réelles, {subjects}.
+  roots_double: Il y a une racine double, {subjects}.
+  roots_complex: Il y a deux racines complexes, {subjects}.
   roots_imaginary: 'Les racines, {subjects}, sont imaginaires pures : la solution est sinusoïdale.'
   roots_overdamped: 'Les racines {subjects} sont réelles et négatives : le régime est apériodique.'
   roots_critical: 'Il y a une racine double, {subjects} : le régime est critique.'
@@ -212,6 +198,7 @@ step:
   identified: En la reportant dans l’équation, on trouve {subjects}.
   general_tried: 'La solution générale est celle de l’équation homogène, plus celle-ci :'
   condition: 'La condition {condition} donne :'
+  condition_with: 'Avec {using}, la condition {condition} donne :'
   condition_named: '{name}, donc {condition}, ce qui donne :'
   finite: 'Comme {function} garde une valeur finie en {point} :'
   finite_named: '{name} : {function} garde une valeur finie en {point}, d’où :'
@@ -224,6 +211,7 @@ step:
   at_any_point: 'En ce point :'
   at_any_point_in: 'En ce point, la relation {of} donne :'
   quadratic_form: 'On obtient une équation du second degré, de la forme {subjects} :'
+  evaluate: ['D’après {using} :', 'Compte tenu de {using} :']
   substitute_cited: ['En y reportant {using} :', 'Compte tenu de {using} :']
   substitute_cited_in: 'En reportant {using} dans {of} :'
   sum_with: 'avec {using}, {action}'

@@ -7,6 +7,7 @@ from derive._tex.names import name_latex
 from derive._tex.numerals import number_latex
 
 _DISPLAY = re.compile(r"^\$\$(.*)\$\$$", re.M)
+_GLOSS = re.compile(r"\s*(?:Here|Ici,) \$[^$<>]* = [^$<>]*\$")
 _NUMBER = r"(?<![\d_^{,.])(?<![_^]\{)(?<!\\,)\d+(?:\\,\d{3})*(?:(?:\.|\{,\})\d+)?(?: \\times 10\^\{-?\d+\})?"
 _RESULT = re.compile(rf"(?<== )-?({_NUMBER})(?=\\ \\mathrm|\}}? *(?:$|\\quad|\\qquad|\\tag))")
 _FACTOR = r"(?:\\rho|\\lambda|[A-Za-z])(?:_\w|_\{\w+\})?(?:\^2)?"
@@ -91,6 +92,8 @@ def places(kind, sheet, solved):
     """Each slip of this kind that the Markdown sheet has room for: its line, and the sheet with it."""
     mark = "," if solved.model.language == "fr" else "."
     for display in _DISPLAY.finditer(sheet):
+        if _GLOSS.match(sheet, display.end()):
+            continue  # a law in symbols of its own, which the problem does not hold it to
         for (start, end), new in KINDS[kind](display[1], solved, mark):
             before, after = sheet[: display.start(1) + start], sheet[display.start(1) + end :]
             yield before.count("\n") + 1, before + new + after

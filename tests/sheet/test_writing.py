@@ -4,7 +4,7 @@ import pytest
 import yaml
 
 import derive
-from derive._sheet.grammar import name_of
+from derive._sheet.grammar import as_law
 from derive._wording import wording
 
 
@@ -112,25 +112,24 @@ def test_a_model_answer_stays_out_of_the_statement(sheet):
 
 
 @pytest.mark.parametrize(
-    ("language", "title", "kind", "text"),
+    ("language", "title", "text"),
     [
-        ("en", "Energy balance", "law", "the energy balance"),
-        ("en", "Hooke’s law", "law", "Hooke’s law"),
-        ("en", "Mach number", "quantity", "the Mach number"),
-        ("en", "Springs in series", "subject", "the springs in series"),
-        ("en", "The rope is taut", "sentence", "the rope is taut"),
-        ("en", "Insulated", "label", "insulated"),
-        ("en", "Newton", "law", "Newton"),
-        ("fr", "Au sommet, le mobile s’arrête", "sentence", "au sommet, le mobile s’arrête"),
-        ("fr", "Bilan d’énergie", "law", "le bilan d’énergie"),
-        ("fr", "Énergie cinétique", "quantity", "l’énergie cinétique"),
-        ("fr", "Troisième loi de Kepler", "law", "la troisième loi de Kepler"),
-        ("fr", "Entraxe des poulies", "label", "entraxe des poulies"),
+        ("en", "Hooke’s law", "Hooke’s law"),
+        ("en", "Balance of moments", "the balance of moments"),
+        ("en", "Conservation of charge", "conservation of charge"),
+        ("en", "Gnielinski correlation", ""),
+        ("en", "Hooke’s law and symmetry", ""),
+        ("en", "Newton’s third law tells the reaction", ""),
+        ("en", "Young’s modulus", ""),
+        ("fr", "Au sommet, le mobile s’arrête", ""),
+        ("fr", "Bilan d’énergie", "le bilan d’énergie"),
+        ("fr", "Équation d’état", "l’équation d’état"),
+        ("fr", "Troisième loi de Kepler", "la troisième loi de Kepler"),
+        ("fr", "Lois de Kirchhoff", ""),
     ],
 )
-def test_a_name_takes_its_article_only_if_that_is_sure(language, title, kind, text):
-    name = name_of(title, wording(language))
-    assert (name.kind, name.text) == (kind, text)
+def test_a_name_enters_a_sentence_only_if_that_is_sure(language, title, text):
+    assert as_law(title, wording(language)) == text
 
 
 def test_a_language_file_may_keep_a_retired_phrase(tmp_path):
@@ -166,9 +165,27 @@ def test_a_law_is_shown_whole_before_zeros_strike_it(sheet):
     )
 
 
-def test_only_a_quantity_is_given_by_a_formula():
-    kinds = [name_of(name, wording("en")).kind for name in ("Drag force", "Left spring", "Upper block")]
-    assert kinds == ["quantity", "label", "subject"]
+def test_a_name_is_a_label_and_an_unnamed_law_says_what_it_is_for(sheet):
+    laws = [{"eq": "k = a + b", "name": "Springs in parallel"}, "F = k*x", "2*E = F*x"]
+    text = sheet({"a": "2 N/m", "b": "3 N/m", "x": "0.1 m"}, laws, {"E": "J"})
+    assert "Springs in parallel:" in text and "We also need $F$:" in text and "To find $E$, we use:" in text
+
+
+def test_a_label_does_not_echo_its_question(sheet):
+    questions = [{"ask": "Find the kinetic energy.", "find": {"E": "J"}}]
+    law = {"eq": "E = m*v^2/2", "name": "Kinetic energy"}
+    assert "Kinetic energy:" not in sheet({"m": "2 kg", "v": "3 m/s"}, [law], {}, questions=questions)
+
+
+def test_the_heights_put_into_bernoulli_are_said(sheet):
+    law = {"law": "bernoulli", "between": [1, 2], "z_1": "H", "z_2": 0}
+    text = sheet(
+        {"H": "2 m", "rho": "1000 kg/m^3", "g": "9.8 m/s^2"},
+        [law],
+        {"V_2": "m/s"},
+        hypotheses=["P_1 = P_2", "V_1 = 0"],
+    )
+    assert text.index("= z_2 +") < text.index("Here $z_1 = H$ and $z_2 = 0$.") < text.index("$$H = ")
 
 
 def test_an_earlier_answer_that_cancels_is_written_out(sheet):

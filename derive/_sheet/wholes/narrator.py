@@ -94,10 +94,10 @@ class WholesNarrator(Narrator):
                     return node
         return None
 
-    def _laws(self, first: State, following: Iterable[Step]) -> int:
+    def _laws(self, first: State, following: Sequence[Step]) -> int:
         law = first.source
         if not isinstance(law, Equation) or not (law.origin or law.part in _ADDED):
-            return super()._laws(first, _until_lowered(following))
+            return super()._laws(first, list(_until_lowered(following)))
         if law.origin:
             self.origin(law.origin)
         if not self.page.line_of(law.relation):
