@@ -32,6 +32,8 @@ _RETIRED = (
     "law.by_quantity",
     "law.by_subject",
     "mark.note.not_text",
+    "numerical.by_trial",
+    "numerical.computed",
 )
 
 

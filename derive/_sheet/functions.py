@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -11,6 +11,7 @@ from derive._math import tree
 from derive._math.algebra.terms import term, terms
 from derive._math.evaluate import Undefined
 from derive._math.tree import ONE, Expr, Relation, Sym
+from derive._math.units import Unit
 from derive._sheet.application import is_same_size
 from derive._sheet.question_context import QuestionContext
 from derive._solver.answers import Answer
@@ -37,34 +38,41 @@ def with_numbers(context: QuestionContext, answer: Answer) -> None:
     unit = answer.units[0] if answer.target.units else working
     factor = tree.number(Fraction(shortest(working.scale / unit.scale, 14)))
     shift = 0 if is_same_size(unit, working) else unit.from_si(working.to_si(0))
-    folding = _Folding(numbers.computed, variable.name, numbers.digits + 1)
+    folding = Folding(numbers.computed, variable.symbols, numbers.digits + 1)
     try:
         formula = folding.sum(tree.mul((factor, step.formula)), shift)
     except (Undefined, ArithmeticError):
         return
-    names: dict[str, list[Expr]] = {}
-    for name, own in ((function.name, unit), (variable.name, along)):
-        if own.factors:
-            names.setdefault(f"${unit_latex(own)}$", []).append(Sym(name))
-    units = [
-        context.page.phrase("result.in_unit", name=context.citer.names(alike, numbers), unit=latex)
-        for latex, alike in names.items()
-    ]
-    context.page.say("result.function" + "_in" * bool(units), units=context.page.words.join(units))
+    announce_numbers(context, {function.name: unit, variable.name: along})
     context.page.show(numbers.members(Relation(function, formula)), "application")
 
 
+def announce_numbers(context: QuestionContext, units: Mapping[str, Unit]) -> None:
+    """A formula with numbers for its parameters only holds in these units."""
+    names: dict[str, list[Expr]] = {}
+    for name, own in units.items():
+        if own.factors:
+            names.setdefault(f"${unit_latex(own)}$", []).append(Sym(name))
+    said = [
+        context.page.phrase("result.in_unit", name=context.citer.names(alike, context.numbers), unit=latex)
+        for latex, alike in names.items()
+    ]
+    context.page.say("result.function" + "_in" * bool(said), units=context.page.words.join(said))
+
+
 @dataclass(frozen=True)
-class _Folding:
-    """Computes all that does not hold the variable."""
+class Folding:
+    """Computes all that holds none of the variables."""
 
     value: Callable[[Expr], float]
-    variable: str
+    variables: frozenset[str]
     digits: int
+    opens: bool = True  # a number goes into the bracket after it
 
     def sum(self, expr: Expr, shift: float = 0) -> Expr:
         sizes: dict[Expr, float] = {}
-        for size, shape in map(self._product, _opened(expr, self.variable)):
+        parts = _opened(expr, self.variables) if self.opens else tree.summands(expr)
+        for size, shape in map(self._product, parts):
             sizes[shape] = sizes.get(shape, 0) + size
         if shift:
             constant = sizes.get(ONE, 0)
@@ -83,7 +91,7 @@ class _Folding:
     def _product(self, expr: Expr) -> tuple[float, Expr]:
         """A number, and what it multiplies."""
         match expr:
-            case _ if self.variable not in expr.symbols:
+            case _ if self.variables.isdisjoint(expr.symbols):
                 return self.value(expr), ONE
             case Sym():
                 return 1, expr
@@ -106,11 +114,11 @@ class _Folding:
         return 1, expr.rebuilt([self.sum(child) for child in expr.children])
 
 
-def _opened(expr: Expr, variable: str) -> list[Expr]:
+def _opened(expr: Expr, variables: frozenset[str]) -> list[Expr]:
     """The terms, with each number taken into the bracket after it; but `1 - exp(-t)` is kept."""
     pieces = []
     for part in tree.summands(expr):
-        free, bound = term(part).split((variable,))
+        free, bound = term(part).split(variables)
         sums = (base for base, power in bound.factors if isinstance(base, tree.Add) and power == 1)
         if (bracket := next((own for own in sums if ONE not in own.terms), None)) is None:
             pieces.append(part)
@@ -118,7 +126,7 @@ def _opened(expr: Expr, variable: str) -> list[Expr]:
         rest = (bound / term(bracket)).built
         negative = free.coefficient < 0 and rest != ONE  # the sign stays before the bracket
         free = -free if negative else free
-        inner = [piece for own in terms(bracket) for piece in _opened((free * own).built, variable)]
+        inner = [piece for own in terms(bracket) for piece in _opened((free * own).built, variables)]
         product = tree.mul((tree.add(inner), rest))
         pieces += inner if rest == ONE else [tree.neg(product) if negative else product]
     return pieces

@@ -3,24 +3,36 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from fractions import Fraction
 
-from derive._math.tree import Sym
+from derive._math import tree
+from derive._math.evaluate import Undefined
+from derive._math.tree import Expr, Relation, Sym
+from derive._math.units import Unit
 from derive._sheet import answers
 from derive._sheet.document import Table
+from derive._sheet.functions import Folding, announce_numbers
 from derive._sheet.lines import member
 from derive._sheet.question_context import QuestionContext
 from derive._sheet.roots import reject, rivals
 from derive._solver.numbers.approximations import Scheme, Trial
-from derive._solver.steps import Iteration, Newton, Proof, Result
+from derive._solver.steps import Iteration, Newton, Proof, Result, Rewrite, inputs, outputs
 from derive._tex.numerals import number_latex, rounded, unit_latex
 
+Column = tuple[str, list[float]]  # a heading, and the value at each trial
+
+_LONGEST_HEADING = 8  # symbols in a formula that heads a column
 _MOST_LISTED = 6
 
 
 def heading(context: QuestionContext, name: str, shown_as: str = "") -> str:
     numbers = context.numbers
-    unit = unit_latex(numbers.shown(name)[1], numbers.mark)
-    return numbers.math(Sym(shown_as or name)) + (f" (${unit}$)" if unit else "")
+    return _with_unit(context, numbers.math(Sym(shown_as or name)), numbers.shown(name)[1])
+
+
+def _with_unit(context: QuestionContext, title: str, unit: Unit) -> str:
+    latex = unit_latex(unit, context.numbers.mark)
+    return f"{title} (${latex}$)" if latex else title
 
 
 def _trials(context: QuestionContext, step: Iteration) -> tuple[Trial, ...]:
@@ -34,47 +46,108 @@ def _trials(context: QuestionContext, step: Iteration) -> tuple[Trial, ...]:
 
 
 def iteration(context: QuestionContext, step: Iteration) -> None:
-    page, numbers, citer = context.page, context.numbers, context.citer
+    page, numbers = context.page, context.numbers
     page.flush_remarks()
     trials = _trials(context, step)
-    columns = [
-        s.name for s in step.computed if not isinstance(s, Result) or s.name in numbers.model.dimensions
-    ]
-    start = [numbers.stated(name, trials[0].values) for name in step.torn]
-    slots = {
-        "torn": citer.names(list(map(Sym, step.torn)), numbers),
-        "others": citer.names(list(map(Sym, columns)), numbers),
-        "start": page.words.join(start),
-    }
-    if step.compared:
-        page.say("numerical.by_trial", **slots, compared=numbers.math(Sym(step.compared)))
-    else:
-        several = "_several" * (len(step.torn) > 1)
-        page.say(f"numerical.coupled{several}" if columns else "numerical.implicit", **slots)
-    last, news = (
-        ("numerical.computed", (step.compared,)) if step.compared else ("numerical.improved", step.torn)
-    )
-
-    def cell(name: str, si: float) -> str:
-        value = numbers.shown(name)[1].from_si(si)
-        return f"${number_latex(rounded(value, numbers.digits + 1), numbers.mark)}$"
-
-    header = [page.words("numerical.trial"), *(heading(context, name) for name in (*step.torn, *columns))]
-    header += [page.words(last, name=heading(context, name)) for name in news]
+    named = [s.name for s in step.computed if not isinstance(s, Result) or s.name in numbers.model.dimensions]
+    columns = [_column(context, name, [t.values[name] for t in trials]) for name in (*step.torn, *named)]
+    columns += (_by_trial if step.by_trial else _by_repetition)(context, step, named, trials)
+    header, values = zip(*columns, strict=True)
     rows = [
-        (
-            str(count),
-            *(cell(name, trial.values[name]) for name in (*step.torn, *columns)),
-            *map(cell, news, trial.improved),
-        )
-        for count, trial in enumerate(trials, 1)
+        (str(count), *(f"${number_latex(rounded(own, numbers.digits + 1), numbers.mark)}$" for own in row))
+        for count, row in enumerate(zip(*values, strict=True), 1)
     ]
-    page.entries.append(Table(tuple(header), tuple(rows)))
+    page.entries.append(Table((page.words("numerical.trial"), *header), tuple(rows)))
+    # The last row has the others. Only those that later lines take up are worth saying again.
+    later = (own for own in numbers.outcome.derivation.step_of.values() if own is not step)
+    reused = frozenset().union(*map(inputs, later))
+    final = [numbers.stated(name) for name in (*step.torn, *(name for name in named if name in reused))]
+    page.say("numerical.converged", values=page.words.join(final))
+    _close(context, (*step.torn, *named))
+
+
+def _column(context: QuestionContext, name: str, values: Sequence[float]) -> Column:
+    return heading(context, name), list(map(context.numbers.shown(name)[1].from_si, values))
+
+
+def _by_repetition(
+    context: QuestionContext, step: Iteration, named: Sequence[str], trials: Sequence[Trial]
+) -> list[Column]:
+    """Announces the method, and returns the columns of the new values."""
+    page, numbers = context.page, context.numbers
     page.say(
-        "numerical.converged",
-        values=page.words.join([numbers.stated(name) for name in (*step.torn, *columns)]),
+        "numerical.coupled" + "_several" * (len(step.torn) > 1) if named else "numerical.implicit",
+        torn=context.citer.names(list(map(Sym, step.torn)), numbers),
+        others=context.citer.names(list(map(Sym, named)), numbers),
+        start=page.words.join([numbers.stated(name, trials[0].values) for name in step.torn]),
     )
-    _close(context, (*step.torn, *columns))
+    news = (_column(context, n, [t.improved[rank] for t in trials]) for rank, n in enumerate(step.torn))
+    return [(page.words("numerical.improved", name=title), values) for title, values in news]
+
+
+def _by_trial(
+    context: QuestionContext, step: Iteration, named: Sequence[str], trials: Sequence[Trial]
+) -> list[Column]:
+    """Announces the method, and returns the columns of the sides that no other column holds."""
+    page, numbers = context.page, context.numbers
+    (torn,), (equation,), own = step.torn, step.relations, frozenset(outputs(step))
+    _with_numbers(context, step)
+    lone = [side.name for side in equation.sides if isinstance(side, Sym)]
+    unit = numbers.unit(lone[0]) if lone else numbers.units.of(numbers.dimension(equation.left))
+    columns, titles, goal = [], [], ""
+    for side, place in zip(equation.sides, ("left", "right"), strict=True):
+        if own.isdisjoint(side.symbols):
+            goal = _known_side(context, side)
+            continue
+        long = side.size > _LONGEST_HEADING
+        titles.append(page.words(f"numerical.{place}") if long else numbers.math(side))
+        if not isinstance(side, Sym):
+            values = [numbers.computed(_at_trial(context, side, trial)) for trial in trials]
+            columns.append(
+                (
+                    _with_unit(
+                        context, page.words(f"numerical.{place}_heading") if long else titles[-1], unit
+                    ),
+                    values,
+                )
+            )
+    page.say("numerical.until", torn=numbers.math(Sym(torn)), first=titles[0], last=goal or titles[1])
+    return columns
+
+
+def _known_side(context: QuestionContext, side: Expr) -> str:
+    numbers = context.numbers
+    if not side.symbols:
+        return numbers.math(side)
+    return f"${numbers.printer(side)} = {numbers.of(side).latex}$"
+
+
+def _at_trial(context: QuestionContext, side: Expr, trial: Trial) -> Expr:
+    """In the working units, in which the data are computed too."""
+    worked = {name: context.numbers.worked(name, trial.values) for name in trial.values}
+    return tree.substitute(side, {name: tree.number(Fraction(value)) for name, value in worked.items()})
+
+
+def _with_numbers(context: QuestionContext, step: Iteration) -> None:
+    """The equation in its one unknown, or else the formula of each column, ready for a calculator."""
+    numbers, own = context.numbers, frozenset(outputs(step))
+    reduced = [line.relation for line in step.laws if isinstance(line, Rewrite)]
+    results = [result.relation for result in step.computed if isinstance(result, Result)]
+    lines = reduced or [*results, *(line for line in step.relations if _has_parameters(line, own))]
+    if not any(_has_parameters(line, own) for line in lines) or own & numbers.angles:
+        return
+    folding = Folding(numbers.computed, own, numbers.digits + 1, opens=False)
+    try:
+        folded = [line.map(folding.sum) for line in lines]
+    except (Undefined, ArithmeticError):
+        return
+    announce_numbers(context, {name: numbers.unit(name) for name in step.torn})
+    for line in folded:
+        context.page.show(numbers.members(line), "application")
+
+
+def _has_parameters(line: Relation, unknowns: frozenset[str]) -> bool:
+    return any(side.symbols & unknowns and side.symbols - unknowns for side in line.sides)
 
 
 def newton(context: QuestionContext, step: Newton) -> None:

@@ -20,10 +20,9 @@ _ONE_LINE = 12  # beyond it, these numbers no longer fit on a line
 _DETOUR = 1.4  # solving first for what is not asked
 _OUT_OF_TURN = 1.3  # or for what a later question asks
 
-BY_TRIAL = 1.2  # interpolating between trials, as opposed to repeating one calculation
-
 AT_ONCE = 3  # equations that one step may put into another
 LONGEST_LINE = 70  # symbols; a route that needs more is given up
+LONGEST_EQUATION = 24  # that is solved by trial as it stands, rather than through its named terms
 _SHORT = 12  # a formula that is taken in at a glance
 _SHORT_LITERAL = 24  # and one that is worth having, where no number can stand for its parts
 

@@ -117,9 +117,7 @@ class Iteration:
     laws: tuple[Step, ...]  # how the updates come from their equations
     updates: tuple[Expr, ...]
     relations: tuple[Relation, ...]  # the equations that the updates rewrite
-    compared: str = (
-        ""  # by trial and error: the one update is a value of this symbol, to compare with its own
-    )
+    by_trial: bool = False  # trial and error: the updates are then the two sides of the one relation
 
     @cached_property
     def computed(self) -> tuple[Result | Roots | Implicit, ...]:

@@ -312,7 +312,7 @@ roots:
   turn: 'This leaves, with {turn}:'
   first_turn: 'We take the first, with {turn}:'
   in_range: 'We need {conditions}, which leaves one solution:'
-  others: We reject the other solutions, since we need {conditions}.
+  others: 'There are other solutions, but we need {conditions}.'
   rejected_several: We reject {roots}, since we need {conditions}.
   rejected: We reject {root}, since we need {condition}.
   rejected_because: 'We reject {root}: {condition}.'
@@ -336,9 +336,12 @@ numerical:
   implicit: 'This equation is implicit in {torn}, so we use successive approximations. We put {start} into the right side and deduce a new value, then repeat.'
   coupled: 'These equations are coupled, so we use successive approximations. Starting from {start}, we compute {others}, then a new value of {torn}, and repeat.'
   coupled_several: 'These equations are coupled, so we use successive approximations. Starting from {start}, we compute {others}, then new values of {torn}, and repeat.'
-  by_trial: 'We find {torn} numerically, by trial and error. For each value tried, we compute {compared} and compare it with the value required; interpolating between two trials gives the next.'
+  until: 'We find {torn} by trial and error, until {first} equals {last}. Each new value is interpolated from the last two.'
+  left: 'the left side'
+  right: 'the right side'
+  left_heading: 'Left side'
+  right_heading: 'Right side'
   inner: 'Once its other terms have values, this equation can be solved numerically for {name}.'
-  computed: '{name}, computed'
   trial: Trial
   improved: New {name}
   converged: The values converge to {values}.

@@ -300,7 +300,7 @@ roots:
   turn: 'Il reste, avec {turn} :'
   first_turn: 'On retient la première, avec {turn} :'
   in_range: 'Il faut {conditions}, ce qui ne laisse qu’une solution :'
-  others: Les autres solutions sont à rejeter, car il faut {conditions}.
+  others: 'Il existe d’autres solutions, mais il faut {conditions}.'
   rejected_several: Les solutions {roots} sont à rejeter, car il faut {conditions}.
   rejected: La solution {root} est à rejeter, car il faut {condition}.
   rejected_because: 'La solution {root} est à rejeter : {condition}.'
@@ -324,9 +324,12 @@ numerical:
   implicit: 'Cette équation est implicite en {torn} : on procède par approximations successives. On reporte {start} dans le membre de droite, on en déduit une nouvelle valeur, et ainsi de suite.'
   coupled: 'Ces relations sont couplées : on procède par approximations successives. On part de {start}, on calcule {others}, puis une nouvelle valeur de {torn}, et on recommence.'
   coupled_several: 'Ces relations sont couplées : on procède par approximations successives. On part de {start}, on calcule {others}, puis de nouvelles valeurs de {torn}, et on recommence.'
-  by_trial: 'On détermine {torn} numériquement, par essais successifs. Pour chaque valeur essayée, on calcule {compared}, que l’on compare à la valeur attendue ; on interpole entre deux essais pour choisir le suivant.'
+  until: 'On cherche {torn} par essais successifs, jusqu’à l’égalité entre {first} et {last}. Chaque nouvelle valeur est interpolée à partir des deux précédentes.'
+  left: 'le membre de gauche'
+  right: 'le membre de droite'
+  left_heading: 'Membre de gauche'
+  right_heading: 'Membre de droite'
   inner: 'Une fois ses autres termes connus, cette équation se résout numériquement en {name}.'
-  computed: '{name}, par le calcul'
   trial: Essai
   improved: Nouveau {name}
   converged: Le calcul converge vers {values}.

@@ -17,8 +17,8 @@ from derive._solver.methods.combination import is_linear_system
 from derive._solver.methods.elimination import closed_form
 from derive._solver.methods.task import Task
 from derive._solver.plan.graph import propagate, reachable
-from derive._solver.steps import Iteration, Premise, Result, Rewrite, Stage, Step, outputs
-from derive._solver.working import Working, stage_of
+from derive._solver.steps import Iteration, Premise, Result, Rewrite, Stage, outputs
+from derive._solver.working import Working, readable, stage_of
 
 Tear = tuple[Premise, str]
 
@@ -38,39 +38,103 @@ def by_iteration(task: Task) -> Iterator[list[Stage]]:
     if len(premises) > _MOST_EQUATIONS or any(not node.symbols.isdisjoint(unknowns) for node in under_bars):
         return
     schemes = islice(_schemes(task.context, premises, unknowns), _MOST_SCHEMES)
-    trials = _by_trial(task)
     first = list(islice(schemes, 1))
-    # A law that says where to start, or an equation alone, is meant to be iterated.
-    if len(premises) > 1 and not (first and any(getattr(p.source, "guess", None) for p in premises)):
-        priced = [(effort.of_route(way, task.context.due, ()), way) for way in first]
-        priced += [
-            (effort.of_route(way, task.context.due, ()) * effort.BY_TRIAL, way) for way in islice(trials, 1)
-        ]
-        first = [way for _, way in sorted(priced, key=lambda pair: pair[0])]
-    yield from chain(first, schemes, islice(trials, 1))
+    trials = islice(_by_trial(task), 1)
+    if not first or not _is_meant(first[0], premises):
+        first = sorted([*trials, *first], key=lambda way: _effort(way, task))
+    yield from chain(first, schemes, trials)
+
+
+def _is_meant(way: Sequence[Stage], premises: Sequence[Premise]) -> bool:
+    """A law says where to start; or an equation alone has a start, or its unknown alone on the left."""
+    loop = _loop(way)
+    alone = len(premises) == 1 and (any(loop.guesses) or loop.relations[0].left.symbols == {*loop.torn})
+    return alone or any(getattr(premise.source, "guess", None) for premise in premises)
+
+
+def _effort(way: Sequence[Stage], task: Task) -> float:
+    loop = _loop(way)
+    # Nothing tells a reader which term of a balance to set apart, nor why that should converge.
+    balance = any(isinstance(side, tree.Add) for side in loop.relations[0].sides)
+    if (
+        any(isinstance(step, Rewrite) for step in loop.laws)
+        and (balance or not loop.body)
+        and not loop.by_trial
+    ):
+        return math.inf
+    return effort.of_route(way, task.context.due, ())
+
+
+def _loop(way: Sequence[Stage]) -> Iteration:
+    (loop,) = way[0].steps
+    assert isinstance(loop, Iteration)
+    return loop
 
 
 def _by_trial(task: Task) -> Iterator[list[Stage]]:
     """Suppose one unknown, get each of the others from one equation, and see what the last equation says."""
     context, unknowns = task.context, task.unknowns
-    checks = [p for p in task.premises if p.source and any(isinstance(s, Sym) for s in p.relation.sides)]
-    checks.sort(key=lambda p: all(Sym(name) not in p.relation.sides for name in context.given))
+    if any(tree.numerical_in(*premise.relation.sides) for premise in task.premises):
+        return  # no reader could redo a trial
     held = Counter(name for premise in task.premises for name in premise.relation.symbols)
-    for name in sorted(unknowns, key=lambda n: (context.due.get(n, math.inf), -held[n]))[:_MOST_SUPPOSED]:
+    checks = sorted((p for p in task.premises if p.source), key=lambda p: _as_a_check(p.relation, unknowns))
+    asked = {name: rank for rank, name in enumerate(context.asked)}
+    tried = sorted(unknowns, key=lambda n: (context.due.get(n, math.inf), -held[n], asked.get(n, math.inf)))
+    for name in tried[:_MOST_SUPPOSED]:
         others = [n for n in unknowns if n != name]
         for check in checks:
             rest = [premise for premise in task.premises if premise is not check]
             incidence = {i: [n for n in others if n in p.relation.symbols] for i, p in enumerate(rest)}
             if len(propagate(incidence, lambda equation, unknown: 0)) < len(others):
                 continue
-            working = Working(context, [check], [name])
-            working.open(row := working.rows[0])
-            line = row.relation if isinstance(row.relation.left, Sym) else row.relation.flipped()
-            if isinstance(line.left, Sym) and (body := closed_form(context, rest, others)) is not None:
+            if (body := closed_form(context, rest, others)) is not None:
                 if all(isinstance(step, Result) for stage in body for step in stage.computed):
-                    update = (working, row.relation, line.right)
-                    yield [_stage(context, task.premises, [(check, name)], body, [update], line.left.name)]
+                    yield [_trial(task, name, check, _in_reading_order(body, task.premises))]
                 break
+
+
+def _as_a_check(relation: Relation, unknowns: Sequence[str]) -> tuple[bool, bool]:
+    """The lowest is the equation to satisfy: one that meets a known value, or else a balance."""
+    known = any(side.symbols.isdisjoint(unknowns) for side in relation.sides)
+    sums = [side.terms for side in relation.sides if isinstance(side, tree.Add)]
+    balance = any(all(not part.symbols.isdisjoint(unknowns) for part in parts) for parts in sums)
+    gives = any(isinstance(side, Sym) for side in relation.sides)
+    return not ((known and gives) or balance), not known
+
+
+def _trial(task: Task, name: str, check: Premise, body: Sequence[Stage]) -> Stage:
+    """The equation to satisfy, what its terms are, and the same in its one unknown if that is short."""
+    working = Working(task.context, [check], [name])
+    working.open(row := working.rows[0])
+    results = [step for stage in body for step in stage.computed if isinstance(step, Result)]
+    line = row.relation
+    for result in reversed(results):
+        line = tree.substitute_in(line, {result.name: result.formula})
+    line = line.map(lambda side: readable(side, task.context.order))
+    short = 0 < len(results) <= effort.AT_ONCE and line.size <= effort.LONGEST_EQUATION
+    using = tuple(result.relation for result in results)
+    loop = Iteration(
+        (name,),
+        (task.context.guesses.get(name),),
+        (*working.steps, *(step for stage in body for step in stage.steps)),
+        (Rewrite("substitute", line, (row.relation,), using),) * short,
+        row.relation.sides,
+        (row.relation,),
+        by_trial=True,
+    )
+    return _stage(loop, task.premises, [*working.needs, *(need for stage in body for need in stage.needs)])
+
+
+def _in_reading_order(body: Sequence[Stage], premises: Sequence[Premise]) -> list[Stage]:
+    """All the speeds, then all the flow rates; each kind in the author's order."""
+    rank = {premise.source: index for index, premise in enumerate(premises)}
+    depths: dict[str, int] = {}
+    places = {}
+    for stage in body:
+        depth = 1 + max((depths.get(name, 0) for name in stage.needs), default=0)
+        depths |= dict.fromkeys(stage.names, depth)
+        places[stage] = depth, min((rank.get(source, 0) for source in stage.sources), default=0)
+    return sorted(body, key=places.__getitem__)
 
 
 def _is_correlation(premise: Premise, name: str) -> bool:
@@ -130,7 +194,7 @@ def _schemes(context: Context, premises: Sequence[Premise], unknowns: Sequence[s
         updates = [list(islice(_updates(context, premise, name), 4)) for premise, name in tears]
         for chosen in zip(*updates, strict=False):
             inside = _needed(body, [update for _, _, update in chosen])
-            loop = _stage(context, premises, tears, [stage for stage in body if stage in inside], chosen)
+            loop = _repetition(context, premises, tears, [s for s in body if s in inside], chosen)
             yield [loop, *(stage for stage in body if stage not in inside)]
 
 
@@ -181,30 +245,26 @@ def _marked(relation: Relation, name: str, kept: int) -> Relation:
     return relation.map(lambda side: tree.transform(side, mark))
 
 
-def _stage(
+def _repetition(
     context: Context,
     premises: Sequence[Premise],
     tears: Sequence[Tear],
     body: Sequence[Stage],
     updates: Sequence[tuple[Working, Relation, Expr]],
-    compared: str = "",
 ) -> Stage:
-    steps: list[Step] = [step for stage in body for step in stage.steps]
-    step = Iteration(
+    pages, relations, formulas = zip(*updates, strict=True)
+    loop = Iteration(
         tuple(name for _, name in tears),
         tuple(context.guesses.get(name, getattr(premise.source, "guess", None)) for premise, name in tears),
-        tuple(steps),
-        tuple(step for working, _, _ in updates for step in working.steps),
-        tuple(update for _, _, update in updates),
-        tuple(relation for _, relation, _ in updates),
-        compared,
+        tuple(step for stage in body for step in stage.steps),
+        tuple(step for page in pages for step in page.steps),
+        formulas,
+        relations,
     )
-    own = outputs(step)
-    needs = [name for stage in body for name in stage.needs] + [
-        n for page, _, _ in updates for n in page.needs
-    ]
-    return stage_of(
-        [step],
-        [name for name in needs if name not in own],
-        tuple(premise.source for premise in premises if premise.source),
-    )
+    return _stage(loop, premises, [name for part in (*body, *pages) for name in part.needs])
+
+
+def _stage(loop: Iteration, premises: Sequence[Premise], needs: Sequence[str]) -> Stage:
+    own = outputs(loop)
+    sources = tuple(premise.source for premise in premises if premise.source)
+    return stage_of([loop], [name for name in needs if name not in own], sources)

@@ -16,6 +16,7 @@ from derive._solver.steps import Implicit, Iteration, Result, Roots, outputs
 from derive._tex.numerals import rounded
 
 _MOST_ROWS = 10
+_FEW_TRIALS = 4
 _AT_THE_ANSWER = 1e-3  # a start that is relatively so near leaves nothing to iterate
 _FRICTION_FACTOR = 0.02
 
@@ -78,8 +79,8 @@ class Scheme:
         """
         roots = [solution[name] for name in self.step.torn]
         units = units or [read_unit("")] * len(roots)
-        if self.step.compared:
-            return self._interpolated(roots[0], digits, units[0])
+        if self.step.by_trial:
+            return self._by_trial(roots[0], digits, units[0])
         near = [_round(root, 1, unit) for root, unit in zip(roots, units, strict=True)]
         first = [own if guess is None else guess for guess, own in zip(self.step.guesses, near, strict=True)]
         table = self._repeated(first, roots, digits)
@@ -108,26 +109,32 @@ class Scheme:
             pass
         return None
 
-    def _interpolated(self, root: float, digits: int, unit: Unit) -> tuple[Trial, ...] | None:
-        """From the round values on either side of the root, each trial interpolated from the last two."""
-
-        def tried(x: float) -> tuple[Trial, float]:
-            trial = self.run([x])
-            return trial, trial.improved[0] - self.values[self.step.compared]
-
+    def _by_trial(self, root: float, digits: int, unit: Unit) -> tuple[Trial, ...] | None:
+        """From the roundest values on either side of the root that lead to it in a few trials."""
         margin = math.copysign(_AT_THE_ANSWER, root)
         sides = (-margin, ROUND_FLOOR), (margin, ROUND_CEILING)
+        tables = []
         for start in range(1, digits):
-            xs = [_round(root * (1 + shift), start, unit, side) for shift, side in sides]
+            first = [_round(root * (1 + shift), start, unit, side) for shift, side in sides]
+            if (guess := self.step.guesses[0]) and start == 1 and abs(guess / root - 1) > _AT_THE_ANSWER:
+                first = [guess, first[abs(guess) < abs(root)]]
             with suppress(Undefined, ZeroDivisionError):
-                rows = [tried(x) for x in xs]
-                while len(rows) <= _MOST_ROWS:
-                    if _alike(unit.from_si(xs[-1]), unit.from_si(root), digits):
-                        return tuple(trial for trial, _ in rows)
-                    (_, before), (_, last) = rows[-2:]
-                    xs.append(_round(xs[-1] - last * (xs[-1] - xs[-2]) / (last - before), digits, unit))
-                    rows.append(tried(xs[-1]))
-        return None
+                if table := self._interpolated(first, root, digits, unit):
+                    tables.append(table)
+                    if len(table) <= _FEW_TRIALS:
+                        break
+        return min(tables, key=len, default=None)
+
+    def _interpolated(self, xs: list[float], root: float, digits: int, unit: Unit) -> tuple[Trial, ...]:
+        """Each trial is interpolated from the last two. Empty if they do not reach the root."""
+        trials = [self.run([x]) for x in xs]
+        while len(trials) <= _MOST_ROWS:
+            if _alike(unit.from_si(xs[-1]), unit.from_si(root), digits):
+                return tuple(trials)
+            before, last = (trial.improved[0] - trial.improved[1] for trial in trials[-2:])
+            xs.append(_round(xs[-1] - last * (xs[-1] - xs[-2]) / (last - before), digits, unit))
+            trials.append(self.run(xs[-1:]))
+        return ()
 
 
 def _only_root(step: Implicit, values: Mapping[str, float]) -> float:
