@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from derive._figures.scene import Scene
 from derive._figures.shapes import Chart, Curve
+from derive._math.graph import reachable
 from derive._math.tree import Apply, Sym
 from derive._problem.looked_up import DataTable, Fit
 from derive._sheet.lookups import heading
 from derive._solver.answers import Solved
-from derive._solver.plan.graph import reachable
 from derive._solver.steps import inputs
 
 _SAMPLES = 60

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 
 from derive._figures.scene import Scene
 from derive._figures.shapes import Chart, Curve
+from derive._math.graph import reachable
 from derive._math.tree import Numerical, Sym
 from derive._sheet.integration import title, unit_of
 from derive._solver.answers import Solved
 from derive._solver.numbers.integrations import Verified
-from derive._solver.plan.graph import reachable
 from derive._solver.steps import Integration
 
 _SAMPLES = 400

@@ -20,6 +20,11 @@ def as_decimal(value: Fraction) -> Decimal | None:
     return (Decimal(value.numerator) / value.denominator).normalize()
 
 
+def decimal_text(number: Decimal, most_digits: int = 7) -> str:
+    """In full, or with an exponent if it is tiny or has more than `most_digits` before the point."""
+    return format(number, "f" if -5 < number.adjusted() < most_digits else "e")
+
+
 @lru_cache(maxsize=50_000)
 def to_text(expr: Expr | Relation) -> str:
     if isinstance(expr, Relation):
@@ -40,7 +45,7 @@ def _text(expr: Expr) -> tuple[str, int]:
             decimal = as_decimal(value)
             if decimal is None:
                 return str(value), _PRODUCT
-            return format(decimal, "f" if -5 < decimal.adjusted() < 12 else "e"), _ATOM
+            return decimal_text(decimal, 12), _ATOM
         case tree.Measure(quantity):
             return f"{quantity.number} {quantity.unit.text}", _SUM
         case tree.Neg(operand):

@@ -43,6 +43,10 @@ class Expr:
             stack += node.children[::-1]
         return tuple(found)
 
+    def has(self, *kinds: type[Expr]) -> bool:
+        """Whether it is, or holds, a node of one of these kinds."""
+        return isinstance(self, kinds) or any(isinstance(node, kinds) for node in self.descendants)
+
 
 @frozen
 class Num(Expr):
@@ -348,8 +352,20 @@ class Relation:
     def sides(self) -> tuple[Expr, Expr]:
         return self.left, self.right
 
+    @property
+    def subject(self) -> str:
+        """The symbol that stands alone on its left, if any."""
+        return self.left.name if isinstance(self.left, Sym) else ""
+
     def map(self, change: Callable[[Expr], Expr]) -> Relation:
         return Relation(change(self.left), change(self.right), self.sign)
+
+    def transform(self, change: Callable[[Expr], Expr]) -> Relation:
+        """Apply `change` to every node of both sides, leaves first."""
+        return self.map(lambda side: transform(side, change))
+
+    def has(self, *kinds: type[Expr]) -> bool:
+        return self.left.has(*kinds) or self.right.has(*kinds)
 
     def walk(self) -> Iterator[Expr]:
         return chain((self.left,), self.left.descendants, (self.right,), self.right.descendants)
@@ -411,6 +427,19 @@ def walk(expr: Expr) -> Iterator[Expr]:
     return chain((expr,), expr.descendants)
 
 
+def walk_through(children: Callable[[Expr], Sequence[Expr]], *exprs: Expr) -> Iterator[Expr]:
+    """In reading order, going down from each node only to the `children` that are picked for it."""
+    stack = list(exprs[::-1])
+    while stack:
+        yield (node := stack.pop())
+        stack += children(node)[::-1]
+
+
+def names_of(nodes: Iterable[Expr]) -> set[str]:
+    """Those of the symbols and of the problem's functions among them."""
+    return {node.name for node in nodes if isinstance(node, Sym | Apply)}
+
+
 def numerical_in(*parts: Expr) -> list[Numerical]:
     return [node for part in parts for node in _numerical(part)]
 
@@ -435,8 +464,13 @@ def transform(expr: Expr, change: Callable[[Expr], Expr]) -> Expr:
     return change(expr.rebuilt([transform(child, change) for child in children]) if children else expr)
 
 
+def replace(expr: Expr, nodes: Mapping[Expr, Expr]) -> Expr:
+    """Put expressions in the place of whole nodes, leaves first."""
+    return transform(expr, lambda node: nodes.get(node, node))
+
+
 def replace_in(relation: Relation, nodes: Mapping[Expr, Expr]) -> Relation:
-    return relation.map(lambda side: transform(side, lambda node: nodes.get(node, node)))
+    return relation.map(lambda side: replace(side, nodes))
 
 
 def substitute(expr: Expr, values: Mapping[str, Expr]) -> Expr:

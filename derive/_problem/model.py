@@ -341,6 +341,16 @@ class Model:
             (node.place for key, node in keys.items() if key.lower() == "language"), self.source.place
         )
 
+    @property
+    def data(self) -> list[Given]:
+        """The problem's data, then each question's own."""
+        return [given for own in (self.given, *(q.given for q in self.questions)) for given in own.values()]
+
+    @property
+    def targets(self) -> list[Target]:
+        """Of every question."""
+        return [target for question in self.questions for target in question.targets]
+
     def given_for(self, question: Question) -> dict[str, Given]:
         kept = {name: given for name, given in self.given.items() if name not in question.system.dropped}
         return kept | dict(question.given)

@@ -7,8 +7,8 @@ from functools import lru_cache
 
 from derive._math import tree
 from derive._math.functions import CIRCULAR, FUNCTIONS
+from derive._math.graph import reachable
 from derive._math.tree import Expr, Relation
-from derive._solver.plan.graph import reachable
 from derive._solver.steps import Derivation, Result
 from derive._tex.latex import is_multiple_of_angles
 

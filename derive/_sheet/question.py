@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
+from derive._math.graph import in_order, reachable
 from derive._math.tree import Relation, Sym, symbols_in_order
 from derive._problem.model import Choice, Equation
 from derive._sheet import answers, functions, pieces, verification
@@ -18,7 +19,6 @@ from derive._sheet.results import literal_line
 from derive._solver.answers import Answer, Answered, Solved
 from derive._solver.numbers.outcome import Outcome
 from derive._solver.numbers.regimes import case_found, is_decidable
-from derive._solver.plan.graph import in_order, reachable
 from derive._solver.restating import from_formula
 from derive._solver.steps import Result, Source, Stage, inputs
 from derive._solver.writing import written

@@ -17,6 +17,7 @@ from derive._math.algebra.terms import Unwieldy
 from derive._math.dimension import DIMENSIONLESS
 from derive._math.evaluate import Undefined, evaluate, holds
 from derive._math.functions import FUNCTIONS
+from derive._math.graph import reachable
 from derive._math.names import stem
 from derive._math.text import to_text
 from derive._math.tree import Expr, Relation
@@ -29,7 +30,6 @@ from derive._solver.formulas import closed_formula
 from derive._solver.numbers.outcome import Outcome
 from derive._solver.numbers.refusals import same
 from derive._solver.numbers.solving import solve_setting
-from derive._solver.plan.graph import reachable
 from derive._solver.restating import in_terms_of
 from derive._solver.steps import Derivation, Result, Rewrite, Stage, State, Step
 

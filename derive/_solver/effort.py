@@ -6,8 +6,8 @@ import math
 from collections.abc import Collection, Mapping, Sequence
 
 from derive._math.algebra.polish import cost
+from derive._math.graph import reachable
 from derive._math.tree import Expr, Relation
-from derive._solver.plan.graph import reachable
 from derive._solver.steps import Computed, Implicit, Iteration, Result, Rewrite, Roots, Stage, State, Step
 
 # The unit is one symbol read.

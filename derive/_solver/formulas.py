@@ -11,9 +11,9 @@ from derive._math.algebra.order import AuthorsOrder
 from derive._math.algebra.polish import cost, simplest
 from derive._math.algebra.signs import Signs
 from derive._math.algebra.terms import Unwieldy, build, expand, terms
+from derive._math.graph import in_order, reachable
 from derive._math.tree import Expr, Relation, Sym
 from derive._solver.effort import AT_ONCE, is_short
-from derive._solver.plan.graph import in_order, reachable
 from derive._solver.steps import Derivation, Result, Rewrite, Roots, inputs
 from derive._solver.working import readable
 

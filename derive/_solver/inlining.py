@@ -11,12 +11,12 @@ from derive._math import tree
 from derive._math.algebra.forms import best_form
 from derive._math.algebra.signs import sign
 from derive._math.algebra.terms import Unwieldy, terms
+from derive._math.graph import reachable
 from derive._math.tree import Expr, Relation, Sym
 from derive._problem.questions import LIMIT
 from derive._solver import effort
 from derive._solver.context import Context, Inline
 from derive._solver.formulas import behind, stepwise
-from derive._solver.plan.graph import reachable
 from derive._solver.steps import Result, Rewrite, Stage, State, inputs, outputs
 
 

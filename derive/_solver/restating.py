@@ -10,6 +10,7 @@ from derive._math.algebra.forms import best_form
 from derive._math.algebra.isolate import single_root
 from derive._math.algebra.polish import polish, simplest
 from derive._math.evaluate import Undefined, holds
+from derive._math.graph import in_order
 from derive._math.tree import Expr, Relation, Sym
 from derive._solver.context import Context
 from derive._solver.formulas import behind, closed_formula, stepwise
@@ -17,7 +18,6 @@ from derive._solver.hypotheses import is_algebraic
 from derive._solver.ladder import solve_blocks
 from derive._solver.numbers.outcome import Outcome
 from derive._solver.plan.blocks import plan
-from derive._solver.plan.graph import in_order
 from derive._solver.steps import Derivation, Result, Rewrite, Stage, Step
 
 

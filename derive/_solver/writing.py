@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Collection
 
 from derive._math import tree
+from derive._math.graph import reachable
 from derive._math.tree import explicit
 from derive._problem.model import Equation
 from derive._solver.context import Context
-from derive._solver.plan.graph import reachable
 from derive._solver.steps import Derivation, Stage
 from derive._solver.working import Row, Working
 

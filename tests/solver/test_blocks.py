@@ -1,8 +1,9 @@
 import random
 
+from derive._math.graph import components
 from derive._math.parser import parse_relations
 from derive._solver.plan.blocks import plan
-from derive._solver.plan.graph import components, match
+from derive._solver.plan.graph import match
 
 
 def planned(equations, known, wanted=()):

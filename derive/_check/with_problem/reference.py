@@ -18,12 +18,12 @@ from derive._check.with_problem.functions import solved_form, telling_value
 from derive._math import tree
 from derive._math.dimension import Dimension
 from derive._math.evaluate import Undefined, evaluate
+from derive._math.graph import reachable
 from derive._math.names import GREEK
 from derive._math.tree import Expr, Relation, Sym
 from derive._math.units import Unit
 from derive._solver.answers import Solved
 from derive._solver.numbers.outcome import Outcome
-from derive._solver.plan.graph import reachable
 from derive._solver.steps import Arbitrary, inputs
 
 _LETTERS = {word: letter for letter, word in GREEK.items()} | {"lamda": "λ", "eps": "ε"}

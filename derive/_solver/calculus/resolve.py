@@ -9,6 +9,7 @@ from functools import reduce
 from derive._errors import Refusal, listed, located
 from derive._math import tree
 from derive._math.algebra.isolate import single_root
+from derive._math.graph import reachable
 from derive._math.text import to_text
 from derive._math.tree import Binder, Derivative, Expr, Relation
 from derive._solver.calculus.differential import conditions_on, solve_differential
@@ -27,7 +28,6 @@ from derive._solver.calculus.varying import blocks_beside
 from derive._solver.context import Context
 from derive._solver.hypotheses import is_algebraic
 from derive._solver.ladder import solve_blocks
-from derive._solver.plan.graph import reachable
 from derive._solver.steps import Arbitrary, Premise, Result, Rewrite, Source, Stage, Step, Use
 from derive._solver.working import Working, stage_of
 

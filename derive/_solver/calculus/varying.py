@@ -8,11 +8,11 @@ from derive._errors import Refusal, listed
 from derive._math import tree
 from derive._math.algebra.isolate import single_root
 from derive._math.algebra.signs import Signs
+from derive._math.graph import reachable
 from derive._math.tree import Binder, Derivative, Expr, Integral, Relation, Sym
 from derive._solver.context import Context
 from derive._solver.hypotheses import is_algebraic
 from derive._solver.plan.blocks import Block, plan
-from derive._solver.plan.graph import reachable
 from derive._solver.steps import Premise, Stage, inputs, outputs
 
 OPERATORS = (Integral, Derivative, tree.Limit, tree.Series, tree.Sum)  # each runs along a variable

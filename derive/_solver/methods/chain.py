@@ -11,9 +11,9 @@ from derive._math import tree
 from derive._math.algebra.isolate import single_root
 from derive._math.algebra.strike import strike_both
 from derive._math.algebra.terms import build, difference, expand
+from derive._math.graph import reachable
 from derive._math.names import stem
 from derive._math.tree import Expr, Relation, Sym
-from derive._solver.plan.graph import reachable
 from derive._solver.steps import Rewrite
 from derive._solver.working import NoWay, Row, Working
 

@@ -10,13 +10,14 @@ from itertools import chain, islice
 from derive._math import tree
 from derive._math.algebra.isolate import single_root
 from derive._math.functions import LOGARITHMS
+from derive._math.graph import reachable
 from derive._math.tree import Expr, Relation, Sym, formula_for
 from derive._solver import effort
 from derive._solver.context import Context
 from derive._solver.methods.combination import is_linear_system
 from derive._solver.methods.elimination import closed_form
 from derive._solver.methods.task import Task
-from derive._solver.plan.graph import propagate, reachable
+from derive._solver.plan.graph import propagate
 from derive._solver.steps import Iteration, Premise, Result, Rewrite, Stage, outputs
 from derive._solver.working import Working, readable, stage_of
 

@@ -12,8 +12,8 @@ from derive._math.algebra.isolate import single_root
 from derive._math.algebra.polish import collect, common_factor, factored, polish
 from derive._math.algebra.signs import split_roots
 from derive._math.algebra.terms import Term, build, difference, key, term, terms
+from derive._math.graph import reachable
 from derive._math.tree import Expr, Relation, Sym, explicit
-from derive._solver.plan.graph import reachable
 from derive._solver.plan.underdetermined import without_common_unknowns
 from derive._solver.steps import Result
 from derive._solver.working import NoWay, Row, Working, stage_of

@@ -14,13 +14,13 @@ from derive._errors import NOWHERE, Refusal
 from derive._math import scan
 from derive._math.algebra.inverses import TURN
 from derive._math.evaluate import Undefined, evaluate, holds, imbalance
+from derive._math.graph import in_order
 from derive._math.tree import Integral, Relation, Sym
 from derive._problem.model import Condition
 from derive._solver.numbers import turns
 from derive._solver.numbers.approximations import schemes
 from derive._solver.numbers.search import Body, is_shooting, search
 from derive._solver.numbers.turns import PeriodicRoot
-from derive._solver.plan.graph import in_order
 from derive._solver.steps import (
     Arbitrary,
     Computed,

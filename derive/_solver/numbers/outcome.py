@@ -14,6 +14,7 @@ from itertools import compress
 from derive._errors import Refusal
 from derive._math.dimension import Dimension
 from derive._math.evaluate import Undefined, evaluate, holds
+from derive._math.graph import reachable
 from derive._math.jacobian import is_singular
 from derive._math.tree import Expr, Relation, summands, unsigned
 from derive._problem.model import Condition, Given, Hypothesis, Model, Target
@@ -25,7 +26,6 @@ from derive._solver.numbers.branches import Branch, Run, Stuck
 from derive._solver.numbers.equalities import are_equal
 from derive._solver.numbers.integrations import Verified, verified, within_range
 from derive._solver.numbers.refusals import Contradiction, Refuser, same
-from derive._solver.plan.graph import reachable
 from derive._solver.steps import (
     Arbitrary,
     Derivation,

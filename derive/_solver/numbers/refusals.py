@@ -10,11 +10,11 @@ from contextlib import suppress
 from derive._errors import NOWHERE, Place, Refusal, closest, listed
 from derive._math import tree
 from derive._math.evaluate import Undefined, evaluate
+from derive._math.graph import reachable
 from derive._math.text import to_text
 from derive._math.units import si_unit
 from derive._problem.model import Condition, Given, Model, Target
 from derive._solver.numbers.branches import Branch
-from derive._solver.plan.graph import reachable
 from derive._solver.steps import Arbitrary, Derivation, Proof, Roots, Stage, inputs
 from derive._tex.numerals import shortest
 

@@ -6,6 +6,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 
 from derive._math.algebra.terms import difference
+from derive._math.graph import components, reachable
 from derive._math.tree import Relation, formula_for, symbols_in_order
 from derive._solver.plan import graph
 from derive._solver.plan.redundancy import determined, redundant
@@ -125,11 +126,9 @@ class _Planner:
         self._set_aside([index for index in incidence if index not in unknown_of])
         users = graph.occurrences(incidence)
         free = [name for name in names if name not in matched]
-        loose = set(
-            graph.reachable(free, lambda name: (unknown_of[e] for e in users[name] if e in unknown_of))
-        )
+        loose = set(reachable(free, lambda name: (unknown_of[e] for e in users[name] if e in unknown_of)))
         firm = [name for name in names if name not in loose]
-        for component in graph.components(firm, lambda name: incidence[matched[name]]):
+        for component in components(firm, lambda name: incidence[matched[name]]):
             self._add(Block(tuple(component), tuple(sorted(matched[name] for name in component))))
 
     def _found_determined(self) -> bool:
@@ -137,9 +136,7 @@ class _Planner:
         incidence = self._incidence()
         users = graph.occurrences(incidence)
         missing = [name for name in self.wanted if name in users]
-        near = frozenset(
-            graph.reachable(missing, lambda name: (x for e in users[name] for x in incidence[e]))
-        )
+        near = frozenset(reachable(missing, lambda name: (x for e in users[name] for x in incidence[e])))
         equations = {index: self.relations[index] for index, names in incidence.items() if names[0] in near}
         found = determined_unknown(equations, near, missing) if near else None
         if found is None:

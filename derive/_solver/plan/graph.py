@@ -1,13 +1,14 @@
-"""Matching and ordering on the graph of equations and unknowns. No recursion: chains are thousands long."""
+"""Match equations with unknowns. No recursion: chains are thousands long."""
 
 from __future__ import annotations
 
 import heapq
 from collections import defaultdict, deque
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
-from typing import TypeVar
+from collections.abc import Callable, Mapping, Sequence
 
-T = TypeVar("T", bound=Hashable)
+from derive._math.graph import in_order as in_order
+from derive._math.graph import reachable as reachable
+
 Incidence = Mapping[int, Sequence[str]]  # the unknowns of each equation
 
 
@@ -59,50 +60,3 @@ def match(incidence: Incidence, priority: Sequence[str]) -> dict[str, int]:
             previous = equation_of.get(unknown)
             unknown_of[end], equation_of[unknown], end = unknown, end, previous
     return equation_of
-
-
-def reachable(starts: Iterable[T], following: Callable[[T], Iterable[T]]) -> list[T]:
-    found = dict.fromkeys(starts)
-    queue = deque(found)
-    while queue:
-        for node in following(queue.popleft()):
-            if node not in found:
-                found[node] = None
-                queue.append(node)
-    return list(found)
-
-
-def components(starts: Iterable[T], needs: Callable[[T], Iterable[T]]) -> list[list[T]]:
-    """Tarjan's strongly connected components, each after those that it needs."""
-    index: dict[T, int] = {}
-    lowest: dict[T, int] = {}
-    pending: list[T] = []
-    found: list[list[T]] = []
-    for start in starts:
-        path = [] if start in index else [(start, iter(needs(start)))]
-        while path:
-            node, following = path[-1]
-            if node not in index:
-                index[node] = lowest[node] = len(index)
-                pending.append(node)
-            for other in following:
-                if other not in index:
-                    path.append((other, iter(needs(other))))
-                    break
-                if other in lowest:
-                    lowest[node] = min(lowest[node], lowest[other])
-            else:
-                path.pop()
-                if path:
-                    lowest[path[-1][0]] = min(lowest[path[-1][0]], lowest[node])
-                if lowest[node] == index[node]:
-                    found.append([])
-                    while node in lowest:
-                        found[-1].insert(0, pending.pop())
-                        del lowest[found[-1][0]]
-    return found
-
-
-def in_order(starts: Iterable[T], needs: Callable[[T], Iterable[T]]) -> list[T]:
-    """`starts` and all that they need, each after what it needs."""
-    return [node for component in components(starts, needs) for node in component]
