@@ -17,7 +17,7 @@ from derive._reports.results import Results, results_of
 from derive._reports.text import as_json, as_text
 
 if TYPE_CHECKING:
-    from derive._api.problems import Source
+    from derive._api.problems import ProblemSource
 
 TEXT_FORMATS = ("text", "json", "md", "html")
 FORMATS = (*TEXT_FORMATS, "pdf")
@@ -59,7 +59,7 @@ class Report(Results):
 
 def check(
     text: str | os.PathLike[str] | BinaryIO,
-    problem: Source | None = None,
+    problem: ProblemSource | None = None,
     *,
     language: str | None = None,
     unit_penalty: float = UNIT_PENALTY,

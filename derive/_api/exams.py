@@ -8,7 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from derive._api.problems import Problem, Source, exam_of, headed, load
+from derive._api.problems import Problem, ProblemSource, exam_of, headed, load
 from derive._documents.handout import EDITIONS, Handout, check_choice
 from derive._documents.handout import FORMATS as DOCUMENT_FORMATS
 from derive._errors import Refusal, located
@@ -29,7 +29,7 @@ FORMATS = (*DOCUMENT_FORMATS, *EXPORTS)
 _TO_PRACTISE = 20  # variants on a practice page, unless a number is given
 
 
-def variants(problem: Source, count: int, seed: int = DEFAULT_SEED) -> list[Problem]:
+def variants(problem: ProblemSource, count: int, seed: int = DEFAULT_SEED) -> list[Problem]:
     """The same problem on other data, each verified: those that `papers` draws from this seed.
 
     Raises Refusal if its `vary` cannot give so many.
@@ -48,7 +48,7 @@ def variants(problem: Source, count: int, seed: int = DEFAULT_SEED) -> list[Prob
 
 
 def papers(
-    problem: Source,
+    problem: ProblemSource,
     folder: str | os.PathLike[str],
     *,
     count: int | None = None,

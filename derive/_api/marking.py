@@ -23,7 +23,7 @@ from derive._wording import wording
 FORMATS = tuple(form for form in handout.FORMATS if form != "json")
 
 
-class Row(NamedTuple):
+class GradebookRow(NamedTuple):
     paper: str
     name: str
     id: str
@@ -31,7 +31,7 @@ class Row(NamedTuple):
     score: Score
 
 
-class Note(NamedTuple):
+class ReviewNote(NamedTuple):
     paper: str
     name: str
     text: str
@@ -50,8 +50,8 @@ class Gradebook:
 
     folder: Path
     summary: str
-    rows: tuple[Row, ...]
-    notes: tuple[Note, ...]
+    rows: tuple[GradebookRow, ...]
+    notes: tuple[ReviewNote, ...]
     _class: MarkedClass = field(repr=False, compare=False)
 
 
@@ -99,8 +99,10 @@ def mark(
     marking = Marking(manifest, language, Rules(tolerance, unit_penalty), paper, layout.templates)
     book = mark_class(marking, Path(work), Path(folder), format, force, own_marks or {}, progress)
     rows = (
-        Row(book.code(copy.paper), copy.student.name, copy.student.id, copy.total, Score(tuple(copy.marks)))
+        GradebookRow(
+            book.code(copy.paper), copy.student.name, copy.student.id, copy.total, Score(tuple(copy.marks))
+        )
         for copy in book.copies
     )
-    notes = (Note(*row) for row in book.review[1:])
+    notes = (ReviewNote(*row) for row in book.review[1:])
     return Gradebook(Path(folder), summary(book), tuple(rows), tuple(notes), book)

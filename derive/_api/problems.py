@@ -98,11 +98,11 @@ def load(path: str | os.PathLike[str]) -> Problem:
     return Problem._of(model)
 
 
-Source = Problem | str | os.PathLike[str]  # or else a file, or the name of a bundled problem or exam
+ProblemSource = Problem | str | os.PathLike[str]  # or else a file, or the name of a bundled problem or exam
 
 
 def exam_of(
-    source: Source,
+    source: ProblemSource,
     given: Mapping[Any, Any] | None = None,
     language: str | None = None,
     digits: int | None = None,

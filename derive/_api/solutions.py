@@ -9,7 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from derive._api.problems import Problem, Source, exam_of, headed
+from derive._api.problems import Problem, ProblemSource, exam_of, headed
 from derive._documents.handout import (
     FORMATS,
     TEXT_FORMATS,
@@ -234,7 +234,7 @@ def _warned(document: Document) -> Document:
 
 
 def solve(
-    problem: Source | Sequence[Source],
+    problem: ProblemSource | Sequence[ProblemSource],
     *,
     given: Mapping[Any, Any] | None = None,
     language: str | None = None,

@@ -17,7 +17,7 @@ _PADDING = 240
 _HALF_POINTS = 22
 
 
-class Cell(NamedTuple):
+class FormulaPiece(NamedTuple):
     """A piece of a displayed formula."""
 
     width: int
@@ -29,7 +29,7 @@ def displayed(latex: str) -> str:
     return _display(_narrowed(read_math(latex), LINE / _EM), LINE)
 
 
-def formula_cells(latex: str, room: int) -> list[list[Cell]]:
+def formula_cells(latex: str, room: int) -> list[list[FormulaPiece]]:
     """The rows of a formula, cut around its boxes, which become cells: LibreOffice draws no box in an equation."""
     formula = _narrowed(read_math(latex), (room - 2 * _PADDING) / _EM)
     lines = [formula]
@@ -83,10 +83,10 @@ def _wrapped(items: tuple[Node, ...], ems: float) -> list[tuple[Node, ...]]:
     return [items[: cuts[-1]], *_wrapped(items[cuts[-1] + bool(spaces) :], ems)] if cuts else [items]
 
 
-def _cells(line: Node, room: int) -> list[Cell]:
+def _cells(line: Node, room: int) -> list[FormulaPiece]:
     pieces = [(boxed, tuple(items)) for boxed, items in groupby(items_of(line), _is_box)]
     if not any(boxed for boxed, _ in pieces):
-        return [Cell(room, _display(line, room), False)]
+        return [FormulaPiece(room, _display(line, room), False)]
     bodies = [
         Row(_flat([getattr(item, "body", item) if boxed else item for item in items]))
         for boxed, items in pieces
@@ -94,11 +94,13 @@ def _cells(line: Node, room: int) -> list[Cell]:
     wanted = [_EM * width(body) + _PADDING for body in bodies]
     widths = [int(own * min(1, (room - 40) / sum(wanted))) for own in wanted]
     cells = [
-        Cell(own, _display(body, own, "center" if boxed else "left" if index else "right"), boxed)
+        FormulaPiece(own, _display(body, own, "center" if boxed else "left" if index else "right"), boxed)
         for index, (own, body, (boxed, _)) in enumerate(zip(widths, bodies, pieces, strict=True))
     ]
     spare = (room - sum(widths)) // 2
     first = (
-        [Cell(spare, "", False), cells[0]] if cells[0].boxed else [cells[0]._replace(width=widths[0] + spare)]
+        [FormulaPiece(spare, "", False), cells[0]]
+        if cells[0].boxed
+        else [cells[0]._replace(width=widths[0] + spare)]
     )
-    return [*first, *cells[1:], Cell(room - sum(widths) - spare, "", False)]
+    return [*first, *cells[1:], FormulaPiece(room - sum(widths) - spare, "", False)]

@@ -33,17 +33,17 @@ _OVERRIDES = ("problem", "given", "vary", "questions", *_REPLACED)
 
 
 @dataclass(frozen=True)
-class Entry:
-    """Each paper has `pick` of these problems. A plain entry is a pool of one."""
+class Pool:
+    """Each paper has `pick` of these problems. A problem that an exam lists alone is a pool of one."""
 
-    pool: tuple[str, ...]
+    names: tuple[str, ...]
     pick: int = 1
 
 
 @dataclass(frozen=True)
 class Exam:
-    problems: Mapping[str, Family]  # by name: `2` for the second entry, `2a` for the first of its pool
-    entries: tuple[Entry, ...]
+    problems: Mapping[str, Family]  # by name: `2` for the second listed, `2a` for the first of its pool
+    pools: tuple[Pool, ...]
     place: Place
     header: Header = field(default_factory=Header)
     instructions: str = ""
@@ -57,7 +57,7 @@ class Exam:
     @property
     def models(self) -> list[Model]:
         """The exam as written: each problem on its own data, and the first of each pool."""
-        return [self.problems[name].model for entry in self.entries for name in entry.pool[: entry.pick]]
+        return [self.problems[name].model for pool in self.pools for name in pool.names[: pool.pick]]
 
 
 def load_exam(
@@ -89,7 +89,7 @@ def read_exam(
 
 
 def lone_problem(family: Family) -> Exam:
-    return Exam({"1": family}, (Entry(("1",)),), Place(family.source.place.file), is_lone_problem=True)
+    return Exam({"1": family}, (Pool(("1",)),), Place(family.source.place.file), is_lone_problem=True)
 
 
 def _is_exam(root: Node) -> bool:
@@ -105,7 +105,9 @@ def _points(node: Node, what: str) -> Decimal:
 
 
 @dataclass(frozen=True)
-class _Pool:
+class _Listed:
+    """A pool as the file lists it, before its points are scaled and its problems named."""
+
     models: Sequence[Model]
     pick: int
     points: Decimal  # of each problem
@@ -130,35 +132,35 @@ class _Reader:
             raise fields["problems"].refusal(
                 f"an exam lists from 1 to {MOST_PROBLEMS} problems, as `- pump.yaml`."
             )
-        pools = list(map(self._pool, items))
+        listed = list(map(self._pool, items))
         for name in sorted(self.unused):
             raise self.settings[name].refusal(f"{name} is among the data of none of the exam's problems.")
-        totals = [pool.points * pool.pick for pool in pools]
+        totals = [pool.points * pool.pick for pool in listed]
         if "total" in fields:
             totals = scaled(totals, _points(fields["total"], "total"))
         problems: dict[str, Family] = {}
-        entries = []
-        for number, (item, pool, total) in enumerate(zip(items, pools, totals, strict=True), 1):
+        pools = []
+        for number, (item, pool, total) in enumerate(zip(items, listed, totals, strict=True), 1):
             each = total / pool.pick
             if each != round(each, 3):
                 raise item.refusal(
                     f"{total:f} points cannot be shared among {pool.pick} problems. Change `points`."
                 )
             letters = ascii_lowercase[: len(pool.models)] if len(pool.models) > 1 else [""]
-            entries.append(Entry(tuple(f"{number}{letter}" for letter in letters), pool.pick))
-            for name, model in zip(entries[-1].pool, pool.models, strict=True):
+            pools.append(Pool(tuple(f"{number}{letter}" for letter in letters), pool.pick))
+            for name, model in zip(pools[-1].names, pool.models, strict=True):
                 problems[name] = Family(model.source, model.folder, self.language, self.digits, each)
         header = fields["header"].fields("the header", _HEADER) if "header" in fields else {}
         return Exam(
             problems,
-            tuple(entries),
+            tuple(pools),
             self.place,
             Header(text_of(fields, "title"), **{key: node.text(key) for key, node in header.items()}),
             fill(prose_of(fields, "instructions"), {}),
             "shuffle" in fields and fields["shuffle"].flag("shuffle"),
         )
 
-    def _pool(self, node: Node) -> _Pool:
+    def _pool(self, node: Node) -> _Listed:
         fields = keys_of(node) if node.is_mapping else {}
         members: Sequence[Node] = [node]
         if "pool" in fields:
@@ -171,14 +173,14 @@ class _Reader:
         models = list(map(self._problem, members))
         pick = fields["pick"].integer("pick", 1, len(models)) if "pick" in fields else 1
         if "points" in fields:
-            return _Pool(models, pick, _points(fields["points"], "points"))
+            return _Listed(models, pick, _points(fields["points"], "points"))
         totals = {sum(points_of(model), Decimal(0)) for model in models}
         if len(totals) > 1:
             raise node.refusal(
                 f"the problems of this pool are worth from {min(totals):f} to {max(totals):f} points. "
                 "Say with `points` what each is worth here."
             )
-        return _Pool(models, pick, totals.pop())
+        return _Listed(models, pick, totals.pop())
 
     def _problem(self, node: Node) -> Model:
         fields = (

@@ -30,7 +30,7 @@ def form_name(problem: str, form: int) -> str:
 
 def draw_papers(exam: Exam, count: int, seed: int, attempts: Attempts = in_turn) -> Iterator[Paper]:
     varies = any(family.size > 1 or family.exchanges for family in exam.problems.values())
-    if count > 1 and not varies and all(len(entry.pool) == entry.pick for entry in exam.entries):
+    if count > 1 and not varies and all(len(pool.names) == pool.pick for pool in exam.pools):
         raise Refusal(
             "nothing varies, so all papers would be alike. Give a datum its range, as in "
             "`d: {value: 12 mm, vary: {from: 8, to: 20, step: 1}}`.",
@@ -47,8 +47,8 @@ def draw_papers(exam: Exam, count: int, seed: int, attempts: Attempts = in_turn)
 
 def _layout(exam: Exam, turn: int, seed: int) -> list[str]:
     names = [
-        entry.pool[index]
-        for number, entry in enumerate(exam.entries, 1)
-        for index in sorted(dealt(turn, len(entry.pool), seed, number, "pool")[: entry.pick])
+        pool.names[index]
+        for number, pool in enumerate(exam.pools, 1)
+        for index in sorted(dealt(turn, len(pool.names), seed, number, "pool")[: pool.pick])
     ]
     return [names[index] for index in dealt(turn, len(names), seed, "order")] if exam.shuffle else names

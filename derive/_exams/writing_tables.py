@@ -12,7 +12,7 @@ OPEN = "?"  # a mark that the teacher has still to give
 
 
 @dataclass(frozen=True)
-class Formula:
+class RowFormula:
     """Of ours, over some columns of its own row, which `{0}` stands for. CSV and previews show `value`."""
 
     text: str
@@ -25,7 +25,7 @@ class Formula:
         return str(xl_range(line, self.columns[0], line, self.columns[-1]))
 
 
-Cell = str | Decimal | int | Formula | None
+Cell = str | Decimal | int | RowFormula | None
 Rows = Iterable[Sequence[Cell]]
 
 _WIDTHS = (10, 100)
@@ -35,7 +35,7 @@ def write_csv(path: Path, rows: Rows, decimal_mark: str, encoding: str = "utf-8-
     """As the language's spreadsheets open it: semicolons go with the decimal comma."""
 
     def text(cell: Cell) -> str:
-        if isinstance(cell, Formula):
+        if isinstance(cell, RowFormula):
             return text(cell.value)
         if isinstance(cell, str):
             return "'" * cell.lstrip().startswith(("=", "+", "-", "@")) + cell
@@ -61,7 +61,7 @@ def write_xlsx(path: Path, sheets: Mapping[str, Rows]) -> None:
             sheet.freeze_panes(1, 0)
             for line, row in enumerate(rows):
                 for column, cell in enumerate(row):
-                    if isinstance(cell, Formula):
+                    if isinstance(cell, RowFormula):
                         span = cell.span(line)
                         sheet.write_formula(line, column, cell.text.format(span), None, _plain(cell.value))
                     elif isinstance(cell, str):  # `write` would take =1+1 for a formula

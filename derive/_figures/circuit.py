@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from derive._errors import listed
 from derive._figures import shapes
 from derive._figures.scene import Scene
-from derive._figures.shapes import Area, Arrow, Cone, Disc, Label, Line, Point, Shape, Sketch, Tube
+from derive._figures.shapes import Area, Arrow, Cone, Disc, Label, Point, Polyline, Shape, Sketch, Tube
 from derive._yaml import Node
 
 KINDS = ("tank", "pipe", "pump", "turbine", "valve", "filter", "elbow", "point", "jet", "branches")
@@ -240,8 +240,8 @@ def _tank(x: float, bottom: float, surface: float, closed: bool) -> list[Shape]:
     walls = shapes.rectangle(x, bottom, x + _TANK, surface + 0.4)
     return [
         Area(shapes.rectangle(x, bottom, x + _TANK, surface)),
-        Line(((x, surface), (x + _TANK, surface)), 0.02),
-        Line((*walls, *walls[:2] * closed)),
+        Polyline(((x, surface), (x + _TANK, surface)), 0.02),
+        Polyline((*walls, *walls[:2] * closed)),
         shapes.level_mark(x + _TANK / 2, surface),
     ]
 

@@ -11,7 +11,7 @@ INK, WATER, FORCE, GREY = "#111111", "#cfe4f5", "#b3261e", "#666666"
 
 
 @dataclass(frozen=True)
-class Line:
+class Polyline:
     points: tuple[Point, ...]
     width: float = 0.04
     colour: str = INK
@@ -72,7 +72,7 @@ class Label:
     colour: str = INK
 
 
-Shape = Line | Tube | Cone | Area | Disc | Arrow | Label
+Shape = Polyline | Tube | Cone | Area | Disc | Arrow | Label
 
 
 @dataclass(frozen=True)
@@ -110,8 +110,8 @@ def dimension(x: float, low: float, high: float, text: str, sides: str = "e w") 
     return [Arrow((x, low), (x, high), both_ways=True), Label((x, (low + high) / 2), text, sides, 0.1)]
 
 
-def guide(start: Point, end: Point) -> Line:
-    return Line((start, end), 0.015, GREY, dashed=True)
+def guide(start: Point, end: Point) -> Polyline:
+    return Polyline((start, end), 0.015, GREY, dashed=True)
 
 
 def ranks(values: Iterable[float]) -> dict[float, int]:

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from derive._figures import shapes
 from derive._figures.scene import Scene
-from derive._figures.shapes import FORCE, Area, Arrow, Disc, Label, Line, Point, Shape, Sketch
+from derive._figures.shapes import FORCE, Area, Arrow, Disc, Label, Point, Polyline, Shape, Sketch
 from derive._math.evaluate import Undefined, evaluate
 from derive._yaml import Node, items_of
 
@@ -74,15 +74,15 @@ def _ground(face: Sequence[Point], wetted: Sequence[Point], left: float) -> Iter
     crest = x1 + (x1 - x0) * 0.45 / (y1 - y0), y1 + 0.45
     right = max(crest[0], 0) + 2.2
     yield Area(((left, _DEPTH), (left, 0), *face))
-    yield Line(((left, _DEPTH), face[-1]), 0.02)
+    yield Polyline(((left, _DEPTH), face[-1]), 0.02)
     yield shapes.level_mark(left + 1.5, _DEPTH)
     yield Area(shapes.rectangle(left, -0.2, right, 0), "white", hatched=True)
-    yield Line(((left, 0), (right, 0)))
+    yield Polyline(((left, 0), (right, 0)))
     fixed = (*face[len(wetted) - 1 :], crest)
     if len(wetted) < len(face):
         yield Area((*fixed, *((x + 0.3, y) for x, y in reversed(fixed))), "white", hatched=True)
-    yield Line(fixed, 0.04 if len(wetted) < len(face) else 0.1)
-    yield Line(tuple(wetted), 0.1)
+    yield Polyline(fixed, 0.04 if len(wetted) < len(face) else 0.1)
+    yield Polyline(tuple(wetted), 0.1)
 
 
 def _centre(wetted: Sequence[Point]) -> int:
@@ -136,7 +136,7 @@ def _dimensions(
         )
     if "angle" in fields:
         turn = math.atan2(face[-1][1], face[-1][0])
-        yield Line(
+        yield Polyline(
             tuple((0.8 * math.cos(turn * i / 12), 0.8 * math.sin(turn * i / 12)) for i in range(13)), 0.02
         )
         yield Label(
@@ -147,7 +147,7 @@ def _dimensions(
         (x, y), edge = under[-1], max(face[-1][0], 0) + 2.2
         yield from (
             Area((*under, (edge, y), (edge, 0))),
-            Line(((x, y), (edge, y)), 0.02),
+            Polyline(((x, y), (edge, y)), 0.02),
             shapes.level_mark(edge - 0.5, y),
         )
         yield from shapes.dimension(edge + 0.3, 0, y, scene.label(fields["behind"]), "e")

@@ -63,12 +63,12 @@ figures: [{image: a.png}, {image: b.png, question: 1}, {image: c.png, question: 
         for own in family.model.sections["figures"].items()
     ]
     assert figures == [{"image": "a.png"}, {"image": "c.png", "question": "1"}]
-    assert [axis.name for axis in family.axes] == ["1.x", "k", "x"]
+    assert [variation.name for variation in family.variations] == ["1.x", "k", "x"]
 
 
 def test_a_datum_may_be_set_and_varied_around_its_new_value(exam):
     family = exam("problems: [{problem: spring.yaml, given: {k: 1000}, vary: {k: 5 %, x: no}}]").problems["1"]
-    assert [family.axes[0].row(index) for index in (0, family.size - 1)] == [(950,), (1050,)]
+    assert [family.variations[0].row(index) for index in (0, family.size - 1)] == [(950,), (1050,)]
 
 
 def test_set_fixes_a_datum_wherever_it_is(exam):

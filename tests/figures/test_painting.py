@@ -5,9 +5,9 @@ import pytest
 from PIL import Image
 
 from derive._figures.painting import paint
-from derive._figures.painting.canvas import Box
+from derive._figures.painting.canvas import Bounds
 from derive._figures.painting.scales import linear
-from derive._figures.shapes import Chart, Curve, Label, Line, Sketch
+from derive._figures.shapes import Chart, Curve, Label, Polyline, Sketch
 
 
 @pytest.mark.parametrize(
@@ -25,7 +25,7 @@ def test_an_axis_is_graduated_in_round_steps(values, ticks):
 
 
 def test_a_slanted_line_may_pass_a_box_by():
-    box = Box(0, 0, 1, 1)
+    box = Bounds(0, 0, 1, 1)
     assert box.is_crossed((-1, 2), (2, -1)) and box.is_crossed((0.5, 0.5), (0.5, 0.5))
     assert not box.is_crossed((0.5, 2), (2, 0.5)) and not box.is_crossed((2, 2), (3, 3))
 
@@ -48,7 +48,7 @@ def test_a_curve_has_a_gap_where_it_has_no_value():
 
 
 def test_a_label_leaves_a_side_that_is_taken():
-    taken = Line(((0, 0), (4, 0)))
+    taken = Polyline(((0, 0), (4, 0)))
     columns = columns_in(Sketch((taken, Label((0, 0), "Inlet", "e w", colour="#ff0000"))), (255, 0, 0))
     assert max(columns) < 0.25
 
@@ -60,6 +60,6 @@ def test_a_label_is_never_code():
 
 @pytest.mark.parametrize("ending", ["svg", "png", "pdf"])
 def test_a_drawing_always_makes_the_same_file(ending):
-    sketch = Sketch((Line(((0, 0), (1, 1))), Label((0, 0), "$A$")))
+    sketch = Sketch((Polyline(((0, 0), (1, 1))), Label((0, 0), "$A$")))
     content = paint.__wrapped__(sketch, ending).content
     assert content == paint.__wrapped__(sketch, ending).content and b"CreationDate" not in content

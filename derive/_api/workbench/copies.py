@@ -9,10 +9,9 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from derive._api.checking import check
-from derive._api.problems import Source
+from derive._api.problems import ProblemSource
 from derive._check.judging.findings import Verdict
-from derive._check.results import Claim
-from derive._check.results import Source as Work
+from derive._check.results import Claim, Source
 from derive._documents.html import line_to_html, markdown_to_html
 from derive._errors import Refusal
 from derive._grading.marks import Mark
@@ -32,7 +31,7 @@ _QUANTITY = re.compile(r"-?[0-9]+(?:[.,][0-9]+)?(?:e-?[0-9]+)?(?: [^\s0-9*/+-]\S
 _DOUBTFUL = re.compile(r"[$\\]|log\(|[0-9] [^\W\d]+ [^\W\d]|.{400}")
 
 
-class Line(NamedTuple):
+class AnnotatedLine(NamedTuple):
     html: str
     place: str  # its number, or its page in a PDF
     verdict: str  # the worst of its claims'; empty if it makes none
@@ -41,13 +40,13 @@ class Line(NamedTuple):
 
 class Annotated(NamedTuple):
     name: str
-    lines: Sequence[Line]
+    lines: Sequence[AnnotatedLine]
     tally: str
     total: str  # empty without a problem, as are the marks
     marks: Sequence[Mark]
 
 
-def check_work(work: str | bytes, name: str, problem: Source | None, language: str) -> Annotated:
+def check_work(work: str | bytes, name: str, problem: ProblemSource | None, language: str) -> Annotated:
     """`work` is typed text, or the content of a file."""
     source = work if isinstance(work, str) else io.BytesIO(work)
     return annotated(check(source, problem, language=language, name=name))
@@ -62,7 +61,7 @@ def annotated(report: Results) -> Annotated:
         claims[max(0, bisect_right(starts, claim._span[1] - 1) - 1)].append(claim)
     noted = set(map(id, noteworthy(report)))
     lines = [
-        Line(
+        AnnotatedLine(
             markdown_to_html((_as_formula(passage, source) if own else "") or passage.markdown),
             (where(own[0], source.words) or str(own[0].line)) if own else "",
             min((claim.verdict for claim in own), key=_WORST_FIRST.index, default=""),
@@ -74,7 +73,7 @@ def annotated(report: Results) -> Annotated:
     return Annotated(source.name, lines, tally(report, source.words), *marked)
 
 
-def _as_formula(passage: Passage, source: Work) -> str:
+def _as_formula(passage: Passage, source: Source) -> str:
     """A line typed as on a calculator; nothing if typesetting could change what it says."""
     line, mark = source.text[passage.start :].partition("\n")[0], source.words.decimal_mark
     if source.latex or passage.joint != Passage(0, "").joint or _DOUBTFUL.search(line) or "=" not in line:

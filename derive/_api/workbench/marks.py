@@ -41,7 +41,7 @@ class MarkedAnswer:
 
 
 @dataclass
-class Student:
+class MarkedStudent:
     paper: str
     name: str
     key: str  # what tells them from all the others, if anything does
@@ -60,7 +60,7 @@ class Review:
     work: str  # the name of the file that was marked
     options: dict[str, Any]  # of `derive.mark`
     notes: list[Sequence[str]]  # a paper, a name and a text
-    students: list[Student] = field(default_factory=list)
+    students: list[MarkedStudent] = field(default_factory=list)
 
     @property
     def is_written(self) -> bool:
@@ -103,7 +103,7 @@ def read_review(exam: Path) -> Review | None:
     try:
         fields = json.loads(content)
         students = [
-            Student(**own | {"answers": [MarkedAnswer(**answer) for answer in own["answers"]]})
+            MarkedStudent(**own | {"answers": [MarkedAnswer(**answer) for answer in own["answers"]]})
             for own in fields["students"]
         ]
         return Review(**fields | {"students": students})
@@ -144,7 +144,7 @@ def _review(book: Gradebook, work: str, options: dict[str, Any]) -> Review:
         answers = list(_answers(copy, book._class.answers(copy)))
         key = next((key for key in (row.paper, row.id, row.name) if uses[key] == 1), "")
         texts = [{"text": own.text, "latex": own.latex, "name": own.name} for own in copy.work]
-        review.students.append(Student(row.paper, row.name, key, bool(copy.digest), answers, texts))
+        review.students.append(MarkedStudent(row.paper, row.name, key, bool(copy.digest), answers, texts))
     return review
 
 
@@ -157,7 +157,7 @@ def _answers(copy: Copy, headings: Sequence[str]) -> Iterator[MarkedAnswer]:
         )
 
 
-def typeset_copy(exam: Path, student: Student, language: str) -> list[Annotated]:
+def typeset_copy(exam: Path, student: MarkedStudent, language: str) -> list[Annotated]:
     """Each file that the student handed in, held to their paper."""
     manifest = read_manifest(exam)
     record = record_of(manifest, student.paper)

@@ -11,7 +11,7 @@ from functools import cached_property
 from derive._exams.key import identity_headings
 from derive._exams.marking.copies import Copy, Marking
 from derive._exams.marking.lookalikes import Lookalikes
-from derive._exams.writing_tables import OPEN, Cell, Formula
+from derive._exams.writing_tables import OPEN, Cell, RowFormula
 from derive._grading.marks import Slot
 
 _TOTAL = '=IF(COUNT({0})=0,"",ROUND(SUM({0}),2))'
@@ -71,9 +71,9 @@ class MarkedClass:
                 self.code(copy.paper),
                 copy.student.name or None,
                 copy.student.id or None,
-                Formula(_TOTAL, span, None if copy.total is None else figure(copy.total)),
+                RowFormula(_TOTAL, span, None if copy.total is None else figure(copy.total)),
                 figure(sum(mark.of for mark in copy.marks)),
-                Formula(_STILL_OPEN, span, sum(mark.is_left for mark in copy.marks)),
+                RowFormula(_STILL_OPEN, span, sum(mark.is_left for mark in copy.marks)),
                 *map(got.get, slots),
             ]
 

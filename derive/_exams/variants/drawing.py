@@ -59,11 +59,11 @@ class _Search:
         self.tried = self.valid = 0
         self.rejections: Counter[Rejected] = Counter()
         if wanted > family.size:
-            sizes = " × ".join(f"{axis.size} of {axis.name}" for axis in family.axes)
+            sizes = " × ".join(f"{variation.size} of {variation.name}" for variation in family.variations)
             raise Refusal(
                 f"{self._need}, but the ranges hold only {family.size} combinations ({sizes}). "
                 "Widen them, shorten a step, or vary another datum.",
-                family.axes[0].place,
+                family.variations[0].place,
             )
 
     @property

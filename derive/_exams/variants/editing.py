@@ -7,7 +7,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from derive._errors import Refusal, did_you_mean
-from derive._exams.variants.axes import data_of, is_linked_set, says_no
+from derive._exams.variants.variations import data_by_key, is_linked_set, says_no
 from derive._math.typed import plain
 from derive._problem.data import apply_settings, datum_text
 from derive._problem.model import Given, Model, as_typed
@@ -83,7 +83,7 @@ def with_values(model: Model, values: Mapping[str, Node], still_varying: Collect
 
 def with_ranges(model: Model, ranges: Node) -> Node:
     """Other `vary` entries. `no` keeps the file's own value, of one datum or of all."""
-    data = data_of(model)
+    data = data_by_key(model)
     vary = names_of(keys_of(model.source).get("vary"), "vary")
     varying = [*vary, *(key for key, datum in data.items() if datum.vary)]
     for name, node in (

@@ -11,10 +11,10 @@ from pathlib import Path
 
 from derive._budget import OutOfTime
 from derive._errors import Place, Refusal
-from derive._exams.variants.axes import Axis, read_axes
 from derive._exams.variants.editing import as_drawn, with_points
 from derive._exams.variants.exchanges import Exchange, read_exchanges
 from derive._exams.variants.points import points_of, scaled
+from derive._exams.variants.variations import Variation, read_variations
 from derive._math.text import to_text
 from derive._problem.model import Model
 from derive._problem.reader import read_model, with_numbers
@@ -49,12 +49,12 @@ class Rejected:
 
 def check_variations(model: Model) -> None:
     """Refuse a faulty `vary` or `exchanges`. Nothing is solved."""
-    read_axes(model)
+    read_variations(model)
     read_exchanges(model)
 
 
 def with_data(model: Model, numbers: Mapping[str, Decimal], labels: Mapping[str, str]) -> Model:
-    """`numbers` are by the keys of `data_of`."""
+    """`numbers` are by the keys of `data_by_key`."""
     if labels:
         model = replace(model, labels=labels)
     if any("." in key for key in numbers):
@@ -100,13 +100,13 @@ class Family:
         return self._read(self.source, self.total)
 
     @cached_property
-    def axes(self) -> tuple[Axis, ...]:
-        return read_axes(self.model)
+    def variations(self) -> tuple[Variation, ...]:
+        return read_variations(self.model)
 
     @cached_property
     def size(self) -> int:
         """How many draws there are, valid or not."""
-        return math.prod(axis.size for axis in self.axes)
+        return math.prod(variation.size for variation in self.variations)
 
     @cached_property
     def exchanges(self) -> tuple[Exchange, ...]:
@@ -147,14 +147,14 @@ class Family:
         return replace(model, source=as_drawn(model))
 
     def attempt(self, form: int, index: int) -> Valid | Rejected:
-        """Solve and verify the draw of this rank, in which the first axis moves fastest."""
+        """Solve and verify the draw of this rank, in which the first variation moves fastest."""
         numbers: dict[str, Decimal] = {}
         labels: dict[str, str] = {}
-        for axis in self.axes:
-            index, row = divmod(index, axis.size)
-            numbers.update(zip(axis.keys, axis.row(row), strict=True))
-            if axis.labels:
-                labels[axis.name] = axis.labels[row]
+        for variation in self.variations:
+            index, row = divmod(index, variation.size)
+            numbers.update(zip(variation.keys, variation.row(row), strict=True))
+            if variation.labels:
+                labels[variation.name] = variation.labels[row]
         try:
             draw = Draw(form, numbers, labels)
             draw, solved = self._exchanged(draw) if form else (draw, self.solved(draw))

@@ -29,19 +29,19 @@ _HEAD = f"""{PREAMBLE}
 """
 
 
-class Box(NamedTuple):
+class Bounds(NamedTuple):
     left: float
     bottom: float
     right: float
     top: float
 
     @classmethod
-    def around(cls, points: Sequence[Point]) -> Box:
+    def around(cls, points: Sequence[Point]) -> Bounds:
         x, y = zip(*points, strict=True)
         return cls(min(x), min(y), max(x), max(y))
 
     @classmethod
-    def beside(cls, at: Point, size: Point, side: str, gap: float) -> Box:
+    def beside(cls, at: Point, size: Point, side: str, gap: float) -> Bounds:
         """`side` is a point of the compass; with none, the box is centred."""
         x = at[0] + (("e" in side) - ("w" in side)) * (size[0] / 2 + gap)
         y = at[1] + (("n" in side) - ("s" in side)) * (size[1] / 2 + gap)
@@ -51,16 +51,16 @@ class Box(NamedTuple):
     def size(self) -> Point:
         return self.right - self.left, self.top - self.bottom
 
-    def padded(self, by: float) -> Box:
-        return Box(self.left - by, self.bottom - by, self.right + by, self.top + by)
+    def padded(self, by: float) -> Bounds:
+        return Bounds(self.left - by, self.bottom - by, self.right + by, self.top + by)
 
-    def overlaps(self, other: Box) -> bool:
+    def overlaps(self, other: Bounds) -> bool:
         across = self.left <= other.right and other.left <= self.right
         return across and self.bottom <= other.top and other.bottom <= self.top
 
     def is_crossed(self, start: Point, end: Point) -> bool:
         """By a segment: its own box overlaps this one, and its line leaves a corner on each side."""
-        if not self.overlaps(Box.around((start, end))):
+        if not self.overlaps(Bounds.around((start, end))):
             return False
         sides = [
             (end[0] - start[0]) * (y - start[1]) - (end[1] - start[1]) * (x - start[0])
@@ -121,40 +121,40 @@ class Canvas:
     """The picture is cut to what it holds."""
 
     def __init__(self) -> None:
-        self._marks: list[tuple[int, str, Box]] = []
+        self._marks: list[tuple[int, str, Bounds]] = []
         self._missing: list[str] = []
 
     @property
-    def covered(self) -> Box:
-        return Box.around([corner for _, _, box in self._marks for corner in (box[:2], box[2:])])
+    def covered(self) -> Bounds:
+        return Bounds.around([corner for _, _, box in self._marks for corner in (box[:2], box[2:])])
 
-    def keep(self, box: Box) -> None:
+    def keep(self, box: Bounds) -> None:
         """In the picture, even if it is blank."""
         self._marks.append((0, "", box))
 
-    def stroke(self, layer: int, points: Sequence[Point], pen: str, within: Box | None = None) -> None:
+    def stroke(self, layer: int, points: Sequence[Point], pen: str, within: Bounds | None = None) -> None:
         source = f"place(curve(stroke: {pen}, {_path(points)}))"
         if within:
             width, height = within.size
             moved = _placed(-within.left, -within.top, source)
             window = f"box(width: {width:.3f}cm, height: {height:.3f}cm, clip: true, {moved})"
             source = _placed(within.left, within.top, window)
-        self._marks.append((layer, source, within or Box.around(points)))
+        self._marks.append((layer, source, within or Bounds.around(points)))
 
     def fill(
         self, layer: int, points: Sequence[Point], colour: str, pen: str = "none", hatched: bool = False
     ) -> None:
         paint = f"hatched({_colour(colour)})" if hatched else _colour(colour)
         source = f'place(curve(fill: {paint}, stroke: {pen}, {_path(points)}, curve.close(mode: "straight")))'
-        self._marks.append((layer, source, Box.around(points)))
+        self._marks.append((layer, source, Bounds.around(points)))
 
     def disc(self, layer: int, centre: Point, radius: float, colour: str, pen: str = "none") -> None:
-        box = Box.around([centre]).padded(radius)
+        box = Bounds.around([centre]).padded(radius)
         circle = f"circle(radius: {radius:.3f}cm, fill: {_colour(colour)}, stroke: {pen})"
         self._marks.append((layer, _placed(box.left, box.top, circle), box))
 
-    def write(self, letters: Lettering, at: Point, side: str = "", gap: float = 0) -> Box:
-        box = Box.beside(at, letters.size, side, gap)
+    def write(self, letters: Lettering, at: Point, side: str = "", gap: float = 0) -> Bounds:
+        box = Bounds.beside(at, letters.size, side, gap)
         # With room to spare, so that no line is broken.
         roomy = (
             f"box(width: {letters.size[0] + 1:.3f}cm, height: {letters.size[1] + 1:.3f}cm, {letters.source})"

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import cycle, groupby
 
-from derive._figures.painting.canvas import PT, Box, Canvas, lettering, pen
+from derive._figures.painting.canvas import PT, Bounds, Canvas, lettering, pen
 from derive._figures.painting.scales import Scale, linear, logarithmic
 from derive._figures.shapes import FORCE, GREY, INK, Chart, Curve, Point, rectangle
 from derive._tex.numerals import number_latex, shortest
@@ -54,7 +54,7 @@ class _Plot:
     def __init__(self, canvas: Canvas, chart: Chart) -> None:
         self.canvas, self.chart = canvas, chart
         self.width, self.height = (12.1, 7.55) if chart.window else (9.5, 5.85)
-        self.frame = Box(0, 0, self.width, self.height)
+        self.frame = Bounds(0, 0, self.width, self.height)
         self.x, self.y = _scales(chart)
 
     def placed(self, at: Point) -> Point:

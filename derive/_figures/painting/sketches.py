@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from itertools import pairwise, product
 
 from derive._figures import shapes
-from derive._figures.painting.canvas import PT, Box, Canvas, lettering, pen
+from derive._figures.painting.canvas import PT, Bounds, Canvas, lettering, pen
 from derive._figures.shapes import INK, Label, Point, Sketch
 
 _WALLS = 0.075  # of a tube, both together
@@ -21,13 +21,13 @@ def draw_sketch(canvas: Canvas, sketch: Sketch) -> None:
     ink = [stroke for shape in sketch.shapes for stroke in _shape(canvas, shape)]
     _place_labels(canvas, [shape for shape in sketch.shapes if isinstance(shape, Label)], ink)
     for points, half in ink:
-        canvas.keep(Box.around(points).padded(half + 0.08))
+        canvas.keep(Bounds.around(points).padded(half + 0.08))
 
 
 def _shape(canvas: Canvas, shape: shapes.Shape) -> list[Stroke]:
     """Draws it, and returns the strokes that a label should keep off, with their half widths."""
     match shape:
-        case shapes.Line(points, width, colour, dashed):
+        case shapes.Polyline(points, width, colour, dashed):
             canvas.stroke(2, points, pen(width, colour, (6, 4) * dashed))
             return [(points, width / 2)]
         case shapes.Tube(points, width, colour):
@@ -82,9 +82,9 @@ def _lengthened(points: Sequence[Point]) -> list[Point]:
 
 def _place_labels(canvas: Canvas, labels: Sequence[Label], ink: Sequence[Stroke]) -> None:
     """Each label takes the first of its places that is clear, or else the least covered."""
-    taken: list[Box] = []
+    taken: list[Bounds] = []
 
-    def cover(box: Box) -> int:
+    def cover(box: Bounds) -> int:
         near = ((box.padded(half + _AIR), points) for points, half in ink)
         crossed = sum(any(wide.is_crossed(*ends) for ends in pairwise(points)) for wide, points in near)
         return crossed + 3 * sum(box.padded(2 * _AIR).overlaps(other) for other in taken)
@@ -97,10 +97,10 @@ def _place_labels(canvas: Canvas, labels: Sequence[Label], ink: Sequence[Stroke]
         canvas.write(letters, (place.left, place.top), "se", _AIR)
 
 
-def _places(label: Label, size: Point) -> list[Box]:
+def _places(label: Label, size: Point) -> list[Bounds]:
     """From the best: a label moves a little further on its side before it tries the next."""
     choices = product(enumerate(label.sides.split()), _FURTHER)
     return [
-        Box.beside(label.at, size, side, (label.gap + further) * (0.7 if len(side) > 1 else 1))
+        Bounds.beside(label.at, size, side, (label.gap + further) * (0.7 if len(side) > 1 else 1))
         for (_, side), further in sorted(choices, key=lambda choice: 0.35 * choice[0][0] + choice[1])
     ]

@@ -27,8 +27,8 @@ def problem(value, vary):
     ],
 )  # fmt: skip
 def test_the_values_of_a_datum(value, vary, expected):
-    (axis,) = family_of(problem(value, vary)).axes
-    assert " ".join(f"{axis.row(index)[0]:f}" for index in range(axis.size)) == expected
+    (variation,) = family_of(problem(value, vary)).variations
+    assert " ".join(f"{variation.row(index)[0]:f}" for index in range(variation.size)) == expected
 
 
 @pytest.mark.parametrize(

@@ -23,7 +23,7 @@ _PERCENTAGE = re.compile(r"(?:±|\+/?-)?\s*([0-9][0-9.,]*)\s*%")
 
 
 @dataclass(frozen=True)
-class Axis:
+class Variation:
     """What is drawn as one. `row(i)` has a number for each key, in the unit of its datum."""
 
     name: str
@@ -34,7 +34,7 @@ class Axis:
     labels: tuple[str, ...] = ()  # of the rows of a linked set
 
 
-def data_of(model: Model) -> dict[str, Given]:
+def data_by_key(model: Model) -> dict[str, Given]:
     """By key: `Q` for a datum of the problem, `2.Q` for one of question 2."""
     own = {f"{n}.{name}": g for n, q in enumerate(model.questions, 1) for name, g in q.given.items()}
     return dict(model.given) | own
@@ -48,32 +48,34 @@ def is_linked_set(node: Node) -> bool:
     return isinstance(node.value, dict) and all(row.is_mapping for row in node.value.values())
 
 
-def read_axes(model: Model) -> tuple[Axis, ...]:
+def read_variations(model: Model) -> tuple[Variation, ...]:
     """Sorted by name, so that the order of the file's lines changes no draw."""
-    data = data_of(model)
+    data = data_by_key(model)
     ranges = {key: datum.vary for key, datum in data.items() if datum.vary}
-    axes: list[Axis] = []
+    variations: list[Variation] = []
     for written, node in model.sections["vary"].mapping("vary").items() if "vary" in model.sections else ():
         name = plain(written)
         if name not in data and node.value and is_linked_set(node):
-            axes.append(_linked(written, node, data, model))
+            variations.append(_linked(written, node, data, model))
         elif name not in data:
             raise node.refusal(f"{name} is not among the data.{did_you_mean(name, data)}")
         else:
             ranges[name] = node
-    axes += [
-        _axis(key, node, _Numbers(_varying(key, data, node), model.file_language))
+    variations += [
+        _variation(key, node, _Numbers(_varying(key, data, node), model.file_language))
         for key, node in ranges.items()
         if not says_no(node)
     ]
-    seen: dict[str, Axis] = {}
-    for axis in axes:
-        for key in axis.keys:
-            if seen.setdefault(key, axis) is not axis:
-                raise Refusal(f"{key} already varies with {seen[key].name}. Keep one of the two.", axis.place)
-            if axis.size > 1:
+    seen: dict[str, Variation] = {}
+    for variation in variations:
+        for key in variation.keys:
+            if seen.setdefault(key, variation) is not variation:
+                raise Refusal(
+                    f"{key} already varies with {seen[key].name}. Keep one of the two.", variation.place
+                )
+            if variation.size > 1:
                 _refuse_typed_value(data[key], model)
-    return tuple(sorted(axes, key=lambda axis: axis.name))
+    return tuple(sorted(variations, key=lambda variation: variation.name))
 
 
 def _varying(key: str, data: Mapping[str, Given], node: Node) -> Given:
@@ -116,7 +118,7 @@ class _Numbers:
         return number
 
 
-def _axis(key: str, node: Node, numbers: _Numbers) -> Axis:
+def _variation(key: str, node: Node, numbers: _Numbers) -> Variation:
     if node.is_mapping:
         return _range(key, node, numbers)
     if node.is_text:
@@ -124,10 +126,10 @@ def _axis(key: str, node: Node, numbers: _Numbers) -> Axis:
     values = sorted(dict.fromkeys(map(numbers, node.items())))
     if not values:
         raise node.refusal(f"the list of values of {key} is empty.")
-    return Axis(key, (key,), len(values), lambda index: (values[index],), node.place)
+    return Variation(key, (key,), len(values), lambda index: (values[index],), node.place)
 
 
-def _range(key: str, node: Node, numbers: _Numbers) -> Axis:
+def _range(key: str, node: Node, numbers: _Numbers) -> Variation:
     fields = node.fields(f"the range of {key}", ("from", "to", "step"), needed=("from", "to"))
     low, high = numbers(fields["from"]), numbers(fields["to"])
     if low >= high:
@@ -140,7 +142,7 @@ def _range(key: str, node: Node, numbers: _Numbers) -> Axis:
     return _stepped(key, node, low, high, step)
 
 
-def _around(key: str, node: Node, datum: Given) -> Axis:
+def _around(key: str, node: Node, datum: Given) -> Variation:
     match = _PERCENTAGE.fullmatch(plain(node.text("vary")))
     if not match:
         raise node.refusal(
@@ -156,7 +158,7 @@ def _around(key: str, node: Node, datum: Given) -> Axis:
     return _round_range(key, node, datum.number - margin, datum.number + margin, datum)
 
 
-def _round_range(key: str, node: Node, low: Decimal, high: Decimal, datum: Given) -> Axis:
+def _round_range(key: str, node: Node, low: Decimal, high: Decimal, datum: Given) -> Variation:
     """The multiples of 1, 2 or 5 times a power of ten."""
     widest = (high - low) / _ROUND_VALUES
     steps = (Decimal(digit).scaleb(widest.adjusted()) for digit in (5, 2, 1))
@@ -172,14 +174,14 @@ def _round_range(key: str, node: Node, low: Decimal, high: Decimal, datum: Given
     return _stepped(key, node, first, high, step)
 
 
-def _stepped(key: str, node: Node, low: Decimal, high: Decimal, step: Decimal) -> Axis:
+def _stepped(key: str, node: Node, low: Decimal, high: Decimal, step: Decimal) -> Variation:
     size = math.floor((high - low) / step) + 1
     if size > MOST_VALUES:
         raise node.refusal(f"{key} would take over {MOST_VALUES} values. Choose a larger step.")
-    return Axis(key, (key,), size, lambda index: (low + index * step,), node.place)
+    return Variation(key, (key,), size, lambda index: (low + index * step,), node.place)
 
 
-def _linked(name: str, node: Node, data: Mapping[str, Given], model: Model) -> Axis:
+def _linked(name: str, node: Node, data: Mapping[str, Given], model: Model) -> Variation:
     rows: dict[str, dict[str, Decimal]] = {}
     for label, row in node.mapping(name).items():
         values = {
@@ -199,7 +201,7 @@ def _linked(name: str, node: Node, data: Mapping[str, Given], model: Model) -> A
                 )
         rows[label] = values
     labels, keys = tuple(sorted(rows)), tuple(sorted(first))
-    return Axis(
+    return Variation(
         name, keys, len(labels), lambda i: tuple(rows[labels[i]][k] for k in keys), node.place, labels
     )
 
