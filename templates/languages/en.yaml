@@ -501,7 +501,8 @@ reading:  # The words by which work is read. `exampl*` is any word that starts s
   elided: ''
   accents: ''
   conjunction: and so then thus hence therefore where while that
-  equals: is equals is_equal_to is_worth
+  equals: is equals is_equal_to is_worth equal_to
+  measuring: of
   constant: const constant cst
   per: per a an each
   squared_before: square sq

@@ -489,7 +489,8 @@ reading:  # Les mots qui guident la lecture. `exempl*` est tout mot qui commence
   elided: d l c s n qu j
   accents: àéèù
   conjunction: et donc alors ainsi où que
-  equals: vaut est est_de est_égal_à est_égale_à
+  equals: vaut est est_de est_égal_à est_égale_à égal_à égale_à valant
+  measuring: de
   constant: const constante cte cste
   per: par
   squared_before: ''

@@ -123,7 +123,7 @@ $2 u = 6 x t$ ⟦right⟧
 $u(t = 0) = 0$ ⟦premise⟧
 -- a command that is defined elsewhere names a quantity, and hides no result
 $\energy{S}{0} = \frac{1}{2} J \omega^2$ ⟦premise⟧
-$v = 3 \times 4 = \result{12.5}$ ⟦unread⟧
+$v = 3 \times 4 = \shown{12.5}$ ⟦undecided⟧
 $w = 3 \times 4 = 12 \kph$ ⟦right⟧
 $z = 3 \times 4 = 43 \kph$ ⟦undecided⟧
 -- species and glosses among units
@@ -260,7 +260,7 @@ def test_a_value_given_without_a_sign_is_a_datum(datum):
 
 @pytest.mark.parametrize(
     "prose",
-    ["The load on $m$ is 3 kg.", "$m$ is 3 kg more than it was.", "| $m$ | 3 | g |", "| $m$ | 3 kg | 4 kg |"],
+    ["The load on $m$ is 3 kg.", "$m$ is 3 kg more than it was.", "| $m$ | 3 | $g$ |", "| $m$ | 3 kg | 4 kg |"],
 )
 def test_what_only_looks_like_one_is_not(prose):
     assert check(prose).claims == ()

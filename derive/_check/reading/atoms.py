@@ -5,11 +5,14 @@ The same spelling gives the same symbol, so the rest of the line can still be ju
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 from derive._check.reading.cursor import Cursor
+from derive._check.reading.nodes import units
 from derive._check.reading.tokens import OPAQUE, Kind, Token, Unreadable, at, closing
-from derive._math.tree import Sym
+from derive._math import tree
+from derive._math.tree import Expr, Sym
 
 _FAULTS = (Kind.UNREAD, Kind.RELATION)
 
@@ -80,17 +83,42 @@ def field_operator(cursor: Cursor, start: int) -> Sym:
     return atom(cursor, start)
 
 
-def own_command(cursor: Cursor, start: int) -> Sym:
-    """A command that is defined elsewhere names a quantity, unless it may be a unit or may hold a result."""
-    command, before = cursor.tokens[start], at(cursor.tokens, start - 1)
+def angle(cursor: Cursor, start: int) -> Sym:
+    """`∠ABC`, or the phase of `5∠30°`."""
+    cursor.choices.doubtful |= start > 0
+    cursor.take("-", "+")
+    cursor.run()
+    return atom(cursor, start)
+
+
+def passes_a_sign(cursor: Cursor) -> bool:
+    """The script of `0⁺`."""
+    ahead = "".join(cursor.peek(offset).text[:1] or ")" for offset in range(3))
+    sign = re.match(r"\{[-+]\}|[-+](?=[)},])", ahead)
+    cursor.index += sign.end() if sign else 0
+    return bool(sign)
+
+
+def _holds_a_result(cursor: Cursor) -> bool:
+    end = closing(cursor.tokens, cursor.index) or cursor.index
+    inside = cursor.tokens[cursor.index + 1 : end]
+    measured = any(t.kind is Kind.UNIT or (t.kind is Kind.NUMBER and len(t.text) > 1) for t in inside)
+    return measured and at(cursor.tokens, end + 1).text != "{"
+
+
+def own_command(cursor: Cursor, start: int) -> Expr:
+    """A command that is defined elsewhere names a quantity, or frames a result."""
+    command = cursor.tokens[start]
+    if cursor.token.text == "{" and _holds_a_result(cursor):
+        # Only a frame is put round a whole side that has its unit.
+        quantity = cursor.group()
+        cursor.choices.doubtful |= bool(start or cursor.token.text) or not units(quantity)
+        return quantity
     inside: list[Token] = []
     while cursor.token.text == "{" or (cursor.token.text == "[" and not cursor.token.space):
         inside += pass_over(cursor)
     measured = any(token.kind is Kind.NUMBER and not token.text.isdigit() for token in inside)
     if measured or any(token.kind in (Kind.UNIT, Kind.RELATION) for token in inside):
-        raise Unreadable(command)
-    named = any(token.kind in (Kind.NAME, Kind.WORD) for token in inside)
-    if not named and (len(inside) > 2 or before.kind is Kind.UNIT):
         raise Unreadable(command)
     if cursor.token.is_sign("_"):
         pass_scripts(cursor)
@@ -100,19 +128,48 @@ def own_command(cursor: Cursor, start: int) -> Sym:
     return atom(cursor, start)
 
 
+def listed(tokens: Sequence[Token], opening: int) -> tuple[list[list[Token]], int]:
+    """The parts of `(a, b)` or `(1 ; 2)` and the index of its end; no part if it is no such list."""
+    end = closing(tokens, opening) if at(tokens, opening).kind is Kind.OPEN else None
+    parts: list[list[Token]] = [[]]
+    depth = 0
+    for token in tokens[opening + 1 : end or 0]:
+        depth += (token.kind is Kind.OPEN) - (token.kind is Kind.CLOSE)
+        if not depth and token.is_sign(",", ";"):
+            parts.append([])
+        else:
+            parts[-1].append(token)
+    return (parts, end) if end and len(parts) > 1 and all(parts) else ([], opening)
+
+
+def vector(cursor: Cursor) -> Expr | None:
+    """`(3, 2 + 2)` is 3 times one opaque symbol and 4 times another, so that each component is judged."""
+    start = cursor.index
+    parts, end = listed(cursor.tokens, start) if cursor.token.text in "([⟨" else ([], start)
+    if not parts or all(len(part) == 1 and part[0].kind is not Kind.NUMBER for part in parts):
+        return None
+    if any(token.kind in (Kind.WORD, Kind.RELATION) or token.text == "…" for part in parts for token in part):
+        return None
+    components = [cursor.nested(cursor.part(part).side) for part in parts]
+    cursor.index = end + 1
+    # Beside anything but a number, it may be in a product of vectors or of matrices.
+    others = (*cursor.tokens[:start], *cursor.tokens[end + 1 :])
+    cursor.choices.doubtful |= not all(t.kind in (Kind.NUMBER, Kind.UNIT) or t.is_operator for t in others)
+    return tree.Add(tuple(tree.Mul((part, Sym(f"{OPAQUE}e{n}"))) for n, part in enumerate(components, 1)))
+
+
 def collection(cursor: Cursor) -> Sym | None:
-    """A mean `⟨E⟩`, a set, a point `(1, 2)` or words in braces. One that holds a calculation stays unread."""
+    """A mean `⟨E⟩`, a set, a point `(x, y)` or words in braces. One that holds a calculation stays unread."""
     start, end = cursor.index, closing(cursor.tokens, cursor.index)
     inside = cursor.tokens[start + 1 : end or 0]
-    listed = any(token.is_sign(",", ";") or token.kind is Kind.WORD for token in inside)
-    plain = listed and all(
+    is_set = cursor.token.text == "⦃" and any(t.kind is Kind.STOP or t.is_sign(",", ";") for t in inside)
+    plain = any(token.is_sign(",", ";") or token.kind is Kind.WORD for token in inside) and all(
         t.kind in (Kind.NAME, Kind.WORD, Kind.NUMBER) or t.is_sign(",", ";", "-") for t in inside
     )
-    if not inside or not (
-        cursor.token.text == "⟨" or (plain and not start and end == len(cursor.tokens) - 1)
-    ):
+    if not inside or not (cursor.token.text == "⟨" or is_set or plain):
         return None
     pass_over(cursor)
+    cursor.choices.doubtful |= plain and start > 0
     if cursor.token.is_sign("_"):
         pass_scripts(cursor)
     return atom(cursor, start)

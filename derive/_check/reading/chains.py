@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from derive._check.reading.braces import unbraced
 from derive._check.reading.document import tokenize
 from derive._check.reading.functions import with_imaginary_unit, with_own_names
 from derive._check.reading.grammar import Grammar
@@ -13,7 +14,7 @@ from derive._check.reading.lexicon import Lexicon, lexicon_of
 from derive._check.reading.nodes import Figure, bare, units
 from derive._check.reading.spelling import Choices, Vocabulary, spelt
 from derive._check.reading.statements import Aside, Statement, exercises
-from derive._check.reading.tokens import NOTHING, Kind, Space, Token, Unreadable, unbraced
+from derive._check.reading.tokens import NOTHING, Kind, Space, Token, Unreadable
 from derive._check.reading.units import with_units
 from derive._check.reading.words import with_words
 from derive._math import tree

@@ -2,16 +2,21 @@
 
 from __future__ import annotations
 
-from derive._check.reading.macros import Macro
+import re
+
 from derive._check.reading.tokens import Kind
 from derive._math.functions import SPELLINGS
 from derive._math.names import GREEK
+from derive._tex.symbols import SYMBOLS
 
 LETTERS = {name: letter for letter, name in GREEK.items()} | {
     "varepsilon": "ε", "varphi": "φ", "vartheta": "θ", "varrho": "ρ", "varsigma": "σ", "varpi": "ϖ",
-    "ell": "ℓ", "hbar": "ħ", "upmu": "μ", "uppi": "π", "textmu": "μ", "micro": "μ", "ohm": "Ω",
-    "textohm": "Ω", "varDelta": "Δ", "varOmega": "Ω", "varPhi": "Φ", "AA": "Å", "partial": "∂", "dbar": "δ",
+    "ell": "ℓ", "hbar": "ħ", "textmu": "μ", "micro": "μ", "ohm": "Ω",
+    "textohm": "Ω", "varDelta": "Δ", "triangle": "Δ", "vartriangle": "Δ", "bigtriangleup": "Δ",
+    "varOmega": "Ω", "varPhi": "Φ", "AA": "Å", "partial": "∂", "dbar": "δ",
 }  # fmt: skip
+
+LETTERS |= {f"up{name}": LETTERS[name] for name in GREEK.values()}
 
 RECIPROCALS = {"cot": "tan", "sec": "cos", "csc": "sin"}
 # Those that cannot be undone are words too: min, floor.
@@ -32,11 +37,18 @@ ACCENTS = {
     "boldsymbol": "vec", "bm": "vec", "pmb": "vec", "underline": "vec", "mathcal": "cal", "mathscr": "cal",
     "cal": "cal", "mathfrak": "frak", "mathbb": "set",
 }  # fmt: skip
+ACCENT_MARKS = {
+    "\u0307": "dot", "\u0308": "ddot", "\u0304": "bar", "\u0305": "bar", "\u0302": "hat", "\u0303": "tilde",
+    "\u20d7": "vec", "\u20d1": "vec",
+}  # fmt: skip
 
 _MEANINGS = {
-    (Kind.SIGN, "*"): r"* × · ⋅ ∙ • ∗ \times \cdot \cdotp \bullet \ast \centerdot \textperiodcentered",
+    (
+        Kind.SIGN,
+        "*",
+    ): r"* × ✕ ⨯ · ⋅ ∙ • ∗ \* \texttimes \times \cdot \cdotp \bullet \ast \centerdot \textperiodcentered",
     (Kind.SIGN, "/"): r"/ ÷ ⁄ ∕ \div \slash",
-    (Kind.SIGN, "-"): "- − – ‑ ‐",
+    (Kind.SIGN, "-"): r"- − – ‑ ‐ \textminus",
     (Kind.SIGN, "+"): "+",
     (Kind.SIGN, "^"): "^ **",
     (Kind.SIGN, "_"): r"_ \_",
@@ -54,7 +66,7 @@ _MEANINGS = {
     (Kind.SIGN, ";"): ";",
     (Kind.NAME, "∞"): r"∞ \infty",
     (Kind.NAME, "Re"): r"\Re \Rey",
-    (Kind.RELATION, "="): r"= := ＝ \coloneqq \triangleq",
+    (Kind.RELATION, "="): r"= := ＝ ≔ ≜ \coloneqq \eqqcolon \coloneq \triangleq",
     (Kind.RELATION, "≈"): r"≈ ≃ ≅ ≒ ~= \fallingdotseq \approx \simeq \cong \approxeq \thickapprox \doteq",
     (Kind.RELATION, "~"): r"∼ ∝ ≡ == ≪ ≫ << >> \sim \propto \equiv \ll \gg \lesssim \gtrsim",
     (Kind.RELATION, "<"): r"< \lt &lt;",
@@ -62,13 +74,16 @@ _MEANINGS = {
     (Kind.RELATION, "<="): r"<= ≤ ⩽ \le \leq \leqslant",
     (Kind.RELATION, ">="): r">= ≥ ⩾ \ge \geq \geqslant",
     (Kind.RELATION, "!="): r"≠ \ne \neq",
-    (Kind.ARROW, "⇒"): r"=> ==> ⇒ ⟹ ∴ \Rightarrow \Longrightarrow \implies \therefore",
+    (Kind.ARROW, "⇒"): r"=> ==> ⇒ ⟹ ∴ \Rightarrow \Longrightarrow \rArr \implies \therefore",
     (Kind.ARROW, "⇔"): r"<=> <==> ⇔ ⟺ \Leftrightarrow \Longleftrightarrow \iff",
-    (Kind.ARROW, "→"): r"-> --> → ⟶ ↔ \rightarrow \longrightarrow \to \leadsto \leftrightarrow",
+    (Kind.ARROW, "→"): r"-> --> → ⟶ ↔ ➔ ➜ ➡ \rightarrow \longrightarrow \to \leadsto \leftrightarrow",
     (Kind.OPEN, "("): r"( \lparen",
     (Kind.OPEN, "["): r"[ \lbrack \[",
     (Kind.OPEN, "{"): "{",
     (Kind.OPEN, "⦃"): r"\{ \lbrace",
+    (Kind.OPEN, "⌊"): r"⌊ \lfloor",
+    (Kind.OPEN, "⌈"): r"⌈ \lceil",
+    (Kind.CLOSE, "⌋"): r"⌋ ⌉ \rfloor \rceil",
     (Kind.CLOSE, ")"): r") \rparen",
     (Kind.CLOSE, "]"): r"] \rbrack \]",
     (Kind.CLOSE, "}"): "}",
@@ -88,17 +103,22 @@ _MEANINGS = {
     (Kind.SIGN, "…"): r"\dots \ldots \cdots \dotsb ⋯",
     (Kind.OPEN, "⟨"): r"\langle ⟨ 〈",
     (Kind.CLOSE, "⟩"): r"\rangle ⟩ 〉",
+    (Kind.COMMAND, "∠"): r"\angle \measuredangle ∠",
     (Kind.COMMAND, "sum"): r"\sum ∑",
     (Kind.STOP, "item"): r"\item \part \subpart",
     (Kind.GAP, " "): r"\quad \qquad \hfill \hfil \dotfill",
     (Kind.GAP, "&"): "&",
     (Kind.ROW, ""): r"\\ \\* \newline \cr \par",
     (Kind.STOP, ""): r"""--- -- — « » " “ ” ➤ ▷ ► ✓ ✔ ✗ \checkmark \qed \square \blacksquare \hline
-        \because \forall \Box \qedhere""",
+        \because \forall \exists \Box \qedhere \blacktriangleleft \blacktriangleright \toprule \midrule \bottomrule""",
 }
 SIGNS = {written: meaning for meaning, forms in _MEANINGS.items() for written in forms.split()}
 # Operators that are written as words.
 OPERATORS = {"lim": "lim", "grad": "∇", "div": "div", "rot": "rot", "curl": "rot", "arg": "arg", "det": "det"}
+# Relations that make no claim, and arrows that show a direction. They end a statement.
+PARTING = re.compile(
+    r"[∈∉∋⊂⊃⊆⊇⊥∀∃←-⇿⟲-⟿⬅-⬇]|\\(?:in|notin|ni|su[bp]set\w*|perp|\w*mapsto|gets|impliedby|\w*(?:arrow|harpoon)\w*)"
+)
 
 UNITS = frozenset("m km cm s kg g N J kJ W kW V A K Pa kPa Hz mol eV".split())  # as siunitx abbreviates them
 SPACES = frozenset([*",;: \n\t\u00a0\u202f", "thinspace", "enspace", "space", "medspace", "thickspace"])
@@ -106,7 +126,8 @@ IGNORED = frozenset(
     """! / - left right middle big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr displaystyle
     textstyle scriptstyle limits nolimits nonumber notag small large Large footnotesize normalsize noindent
     centering bf it em rm sf allowbreak relax strut mathstrut xspace protect medskip bigskip smallskip
-    displaybreak""".split()
+    displaybreak mleft mright Biggm bigm Bigm biggm scriptscriptstyle tiny scriptsize LARGE huge Huge boldmath
+    bfseries pause onslide IEEEnonumber IEEEyesnumber MoveEqLeft nobreak negthinspace sl tt""".split()
 )
 TEXT = frozenset(
     "text textrm textnormal textit textbf textsf texttt textup mbox hbox mathrm mathsf operatorname emph".split()
@@ -116,29 +137,28 @@ DRESSING = dict.fromkeys(
     "boxed Aboxed fbox framebox ensuremath mathit mathnormal mathclap mathllap mathrlap mathbin mathrel mathord "
     "smash mathop underbrace overbrace underbracket "
     "overbracket num np nombre "
-    "numprint cancel bcancel xcancel uline shoveleft shoveright lefteqn".split(),
+    "numprint cancel bcancel xcancel uline uuline shoveleft shoveright lefteqn only uncover visible alert".split(),
     0,
 ) | {
     "textcolor": 1,
+    "mathcolor": 1,
+    "raisebox": 1,
+    "multicolumn": 2,
     "scalebox": 1,
     "resizebox": 2,
-    "highlight": 0,
     "colorbox": 1,
     "fcolorbox": 2,
     "overset": 1,
     "underset": 1,
     "stackrel": 1,
 }
-DROPPED = dict.fromkeys("label tag color phantom hphantom vphantom vspace footnote cite index".split(), 1)
+DROPPED = frozenset(
+    """label tag color phantom hphantom vphantom vspace mspace footnote cite index marginpar require cline Arrow
+    rowcolor cellcolor""".split()
+)
 REFERENCES = frozenset(["ref", "eqref", "cref", "textcircled", "intertext", "shortintertext"])
 
-# Other people's macros that are seldom defined in the file itself.
-USUAL_MACROS = {
-    name: Macro((), body)
-    for name, body in {
-        "diff": r"\mathrm{d}",
-        "ud": r"\mathrm{d}",
-        "celsius": r"\text{°C}",
-        "degres": "°",
-    }.items()
-}
+
+def is_known(name: str) -> bool:
+    tables = (LETTERS, ACCENTS, TEXT, DRESSING, DROPPED, IGNORED, SYMBOLS)
+    return f"\\{name}" in SIGNS or any(name in table for table in tables)

@@ -10,30 +10,20 @@ from typing import NamedTuple
 from derive._check.reading.headings import headings
 from derive._check.reading.lexer import Lexer
 from derive._check.reading.lexicon import Lexicon
-from derive._check.reading.macros import Macros, definitions
+from derive._check.reading.macros import Macros, after_option, argument, definitions
+from derive._check.reading.markup import blank, blanked, without_markup
 from derive._check.reading.tokens import Face, Kind, Token
 
-_ENVIRONMENTS = "equation|align|alignat|flalign|gather|multline|eqnarray|displaymath|math|dmath|IEEEeqnarray"
-_OPENING = re.compile(rf"\\begin\{{((?:{_ENVIRONMENTS})\*?)\}}|\\[\[(]|\\.|\$\$?", re.M)
+_ENVIRONMENTS = re.compile(
+    r"(?:equation|align|x*alignat|flalign|gather|multline|eqnarray|displaymath|d?math|IEEEeqnarray|empheq)\*?"
+)
+_OF_MATH = re.compile(r"\\(?:[dt]?frac|times|cdot|sqrt|approx)\b|&\s*=")
+_OF_PROSE = re.compile(r"\$|\\[\[(]|\\(?:item|begin)\b|(?:^|[^\\{\w\s])\s*(?:[^\W\d]{2,} ){3}")
+_OPENING = re.compile(r"\\begin\{(\w+\*?)\}|\\[\[(]|\\.|\$\$?", re.M)
 _CLOSING = {"$$": "$$", "$": "$", r"\[": r"\]", r"\(": r"\)"}
+_OPEN_BOX = re.compile(r"\\(?:text[a-z]*|[fhm]box)(?=\{[^{}]*$)")
 _LONGEST_MATH = 20_000
 
-_LATEX_SILENT = re.compile(
-    r"\\begin\{(tikzpicture|circuitikz|pspicture|lstlisting|minted|[Vv]erbatim|alltt|python|pycode|comment|algorithmic|asy)\*?\}"
-    r".*?(?:\\end\{\1\*?\}|\Z)|\\end\{document\}.*|\\verb(\W)[^\n]*?\2"
-    r"|\\(?:includegraphics|usepackage|documentclass|\w+setup|\w+set|setlength|url|href|geometry|input)\*?"
-    r"(?:\[[^\]]{0,300}\])?\{[^{}]{0,600}\}|(?<=\})\[[^\]\n$]{0,99}=[^\]\n$]{0,99}\]",
-    re.S,
-)
-_MARKDOWN_SILENT = re.compile(
-    r"\A---\n(?:[\w-]+:[^\n]*\n(?:[ -][^\n]*\n)*)+---$|<!--.*?(?:-->|\Z)"
-    r"|(?<![~\w}])~~(?=[^\s~])[^\n]{1,999}?(?<=[^\s~])~~(?!~)"
-    r"|^[ \t]*```[ \t]*(?!text|txt|latex|tex)[{\w][^\n]*\n.*?(?:^[ \t]*```|\Z)"
-    r"|<!DOCTYPE[^<>]{0,200}>|<(script|style|svg|head)\b.*?(?:</\1>|\Z)|!\[[^\]\n]{0,300}\]\((?:[^()\n]|\([^()\n]*\))*\)|https?://\S+"
-    r"|</?(?:a|b|i|p|br|div|span|img|em|strong|center|font|td|tr|th|table|details|summary|li|ul|h\d)"
-    r"(?: [^<>\n$]{0,500}=[^<>\n$]{0,500})? ?/?>|\{[#:.][\w -]+=[^}\n]{0,200}\}",
-    re.S | re.M,
-)
 _LABEL = (
     r"(?:\(?(?:\d{1,2}|[a-h]|[ivx]{1,4})\)|\d{1,2}(?:\.\d)?[.°/-][-)]?|[a-h](?:\.-?|-)"
     r"|(?:\d{1,2}|[a-h]) -(?= [^\W\d]{3}| \$))(?=\s(?!\s*[=≈×*/+]\s))"
@@ -49,8 +39,10 @@ _PRECISION = re.compile(
 )
 _PROSE_MARKUP = re.compile(
     rf"(?P<lead>^(?:[ \t]*(?:[>#]+|={{3,}}|\[\d\](?= +\w)|[-+*•](?=\s)|\*\*|{_LABEL}|{_QUESTION}))+)"
-    rf"|(?P<script><su[bp]>[^<\n]{{1,30}}</su[bp]>)"
-    r"|(?P<dress>`+|&nbsp;|(?<![\w)*])(?:\*{1,3}|_{1,2})(?=[^\s*])|(?<=[^\s*])\*{1,3}(?![\w(*\\√-]))"
+    r"|(?P<raised><sup>[^<\n]{1,30}</sup>|(?<=[\w)])\^[-−+]?[\w.,]{1,8}\^(?![\w{(]))"
+    r"|(?P<lowered><sub>[^<\n]{1,30}</sub>|(?<=[^\W\d])~[\w,]{1,12}~(?!~))"
+    r"|(?P<dress>`+|&nbsp;|(?<![\w)*\\])(?:\*{1,3}|_{1,3})(?=[^\s*])|(?<=[^\s*\\])\*{1,3}(?![\w(*\\√-])"
+    r"|(?<=[^\s_])_{1,3}(?![^\s.,:;)]))"
     r"|(?P<rule>^[ \t]*[-=_*|: ]{3,}$|={3,}[ \t]*$)|(?P<cell>\|)",
     re.M,
 )
@@ -70,13 +62,11 @@ class Math(NamedTuple):
 def without_preamble(text: str, latex: bool) -> tuple[str, Macros]:
     """With its comments and definitions blanked, and the commands that it defines."""
     if latex:
-        text = re.sub(
-            r"\\.|%[^\n]*", lambda found: found[0] if found[0][0] != "%" else _blank(found[0]), text
-        )
+        text = re.sub(r"\\.|%[^\n]*", lambda found: found[0] if found[0][0] != "%" else blank(found[0]), text)
     macros, spans = definitions(text)
     if latex and (body := text.find(r"\begin{document}")) > 0:
         spans.append((0, body))
-    return _blanked(text, spans), macros
+    return blanked(text, spans), macros
 
 
 def _without_numbering(text: str) -> str:
@@ -90,8 +80,8 @@ def _without_numbering(text: str) -> str:
 def tokenize(text: str, latex: bool, lexicon: Lexicon) -> list[Token]:
     text, macros = without_preamble(text, latex)
     starts = headings(text, latex, lexicon)
-    text = (_LATEX_SILENT if latex else _MARKDOWN_SILENT).sub(lambda found: _blank(found[0]), text)
-    text = _PRECISION.sub(lambda found: _blank(found[0]), _without_numbering(text))
+    text = without_markup(text, latex)
+    text = _PRECISION.sub(lambda found: blank(found[0]), _without_numbering(text))
     lexer, done = Lexer(macros), 0
     for math in find_math(text, latex):
         _prose(lexer, text, done, math.outer_start, latex)
@@ -104,20 +94,6 @@ def tokenize(text: str, latex: bool, lexicon: Lexicon) -> list[Token]:
     return list(heapq.merge(starts, lexer.tokens, key=lambda token: token.start))
 
 
-def _blank(text: str) -> str:
-    return re.sub(r"[^\n]", " ", text)
-
-
-def _blanked(text: str, spans: list[tuple[int, int]]) -> str:
-    """Offsets and lines stay as they are."""
-    pieces, done = [], 0
-    for start, end in sorted(spans):
-        start = max(start, done)
-        pieces += [text[done:start], _blank(text[start:end])]
-        done = max(done, end)
-    return "".join(pieces) + text[done:]
-
-
 def find_math(text: str, latex: bool) -> Iterator[Math]:
     at = 0
     while opening := _OPENING.search(text, at):
@@ -126,8 +102,10 @@ def find_math(text: str, latex: bool) -> Iterator[Math]:
         end = _closer_at(text, closer, start) if closer else -1
         if closer and end >= 0 and _is_math(text, start, end, closer, latex):
             at = end + len(closer)
-            if opening[1] and opening[1].startswith(("alignat", "IEEE")):
-                start = text.find("}", start, end) + 1 or start
+            if opening[1] and opening[1].startswith(("alignat", "IEEE", "empheq")):
+                start = argument(text, after_option(text, start))[2]
+            elif opening[1] and not _ENVIRONMENTS.fullmatch(opening[1]):  # it may take arguments
+                start, end = opening.start(), at
             yield Math(start, end, opening.start(), at, closer not in ("$", r"\)"))
 
 
@@ -135,6 +113,9 @@ def _closer_at(text: str, closer: str, start: int) -> int:
     end = text.find(closer, start, start + _LONGEST_MATH)
     while end > 0 and closer[0] == "$" and text[end - 1] == "\\" and text[end - 2] != "\\":
         end = text.find(closer, end + 1, start + _LONGEST_MATH)
+    if closer == "$" and end > 0 and (box := _OPEN_BOX.search(text, start, end)):  # `$x = \fbox{$2$}$`
+        after = argument(text, box.end())[2]
+        return text.find(closer, after, after + _LONGEST_MATH) if after > end else end
     return end
 
 
@@ -149,6 +130,9 @@ def _is_math(text: str, start: int, end: int, closer: str, latex: bool) -> bool:
         return not re.search(r"\S\s*\n[ \t]*\n", inside.rstrip()) or (
             not text[text.rfind("\n", 0, end) + 1 : end].strip() and not text[end + 2 : end + 3].strip()
         )
+    if closer.startswith(r"\end") and not _ENVIRONMENTS.fullmatch(closer[len(r"\end{") : -1]):
+        # An environment that is not known is told by what it holds.
+        return "tab" not in closer and bool(_OF_MATH.search(inside)) and not _OF_PROSE.search(inside)
     if closer != "$":
         return True
     if re.search(r"\n[ \t]*\n", inside) or ("\n" in inside and text[end - 1] == "\n" and not latex):
@@ -157,17 +141,23 @@ def _is_math(text: str, start: int, end: int, closer: str, latex: bool) -> bool:
     return latex or not money or "\\" in inside
 
 
+def line_start(text: str, offset: int) -> str:
+    """The first signs of the line that holds `offset`."""
+    start = text.rfind("\n", 0, offset) + 1
+    return text[start : start + 16].lstrip(" \t")
+
+
 def _prose(lexer: Lexer, text: str, start: int, end: int, latex: bool) -> None:
     for markup in (_LATEX_MARKUP if latex else _PROSE_MARKUP).finditer(text, start, end):
-        line = text.rfind("\n", 0, markup.start()) + 1
-        if markup.lastgroup == "cell" and not text[line : line + 8].lstrip().startswith("|"):
+        if markup.lastgroup == "cell" and not line_start(text, markup.start()).startswith("|"):
             continue
         lexer.feed(text, start, markup.start(), Face.TYPED)
         start = markup.end()
-        if markup.lastgroup == "script":
-            lexer.add(Kind.SIGN, "^" if markup[0][3] == "p" else "_", *markup.span(), Face.TYPED)
+        if markup.lastgroup in ("raised", "lowered"):
+            opening, closing = (len("<sup>"), len("</sup>")) if markup[0][0] == "<" else (1, 1)
+            lexer.add(Kind.SIGN, "^" if markup["raised"] else "_", *markup.span(), Face.TYPED)
             lexer.add(Kind.OPEN, "{", *markup.span(), Face.TYPED)
-            lexer.feed(text, markup.start() + 5, start - 6, Face.TYPED)
+            lexer.feed(text, markup.start() + opening, start - closing, Face.TYPED)
             lexer.add(Kind.CLOSE, "}", *markup.span(), Face.TYPED)
         elif markup.lastgroup != "dress":
             lexer.add(Kind.STOP, markup[0].strip(), *markup.span(), Face.TYPED)

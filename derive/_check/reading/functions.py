@@ -8,6 +8,7 @@ from decimal import Decimal
 from fractions import Fraction
 from itertools import takewhile
 
+from derive._check.reading import atoms
 from derive._check.reading.commands import RECIPROCALS
 from derive._check.reading.cursor import Cursor
 from derive._check.reading.nodes import Dimensioned, Figure, figures, product
@@ -47,7 +48,7 @@ def with_imaginary_unit(tokens: Sequence[Token]) -> list[Token]:
 
     def is_marker(index: int) -> bool:
         token, before = tokens[index], at(tokens, index - 1)
-        if token.text in (r"\angle", "∠") or (token.text == "*" and at(tokens, index - 3).kind is Kind.CLOSE):
+        if token.text == "∠" or (token.text == "*" and at(tokens, index - 3).kind is Kind.CLOSE):
             return token.text != "*" or before.text == "{"  # an angle, or the conjugate of a bracket
         if token.text in ("Re", "Im"):
             return at(tokens, index + 1).text == "("
@@ -79,6 +80,9 @@ def _is_defined(before: Token, after: Sequence[Token]) -> bool:
 def function(cursor: Cursor) -> Expr:
     name = cursor.next().text
     base = cursor.script() if cursor.take("_") else None
+    if cursor.take("'"):
+        cursor.index -= 2
+        return atoms.operator(cursor, cursor.index)
     power = cursor.script() if cursor.take("^") else None
     if name in _INVERSES and power == Neg(Figure.of(Decimal(1))):
         name, power = _INVERSES[name], None
@@ -97,6 +101,15 @@ def function(cursor: Cursor) -> Expr:
         else _circular(cursor, name, argument)
     )
     return Pow(expr, power) if power else expr
+
+
+def extreme(cursor: Cursor) -> Expr | None:
+    """`max(a, b)`."""
+    parts, end = atoms.listed(cursor.tokens, cursor.index + 1)
+    if not parts:
+        return None
+    name, cursor.index = cursor.token.text, end + 1
+    return tree.call(name, *(cursor.nested(cursor.part(part).side) for part in parts))
 
 
 def _logarithm(cursor: Cursor, name: str, argument: Expr, base: Expr | None) -> Expr:

@@ -22,6 +22,7 @@ from derive._check.reading.tokens import (
 from derive._math import tree
 from derive._math.tree import Div, Expr, Neg, Pow, Sym
 
+_ROUNDINGS = {"⌊": "floor", "⌈": "ceil"}
 _STARTS = (Kind.NUMBER, Kind.NAME, Kind.OPEN, Kind.FUNCTION, Kind.COMMAND)
 
 
@@ -115,7 +116,7 @@ class Grammar(Cursor):
 
     def run(self, argument: bool = False) -> list[Expr]:
         """Factors side by side. As the argument of a sine, they stop at the next function or bracket."""
-        factors = [self.power()]
+        start, factors = self.index, [self.power()]
         while self.starts_factor():
             token, last = self.token, factors[-1]
             if argument and (token.kind is not Kind.NAME or symbols.is_differential(self)):
@@ -126,6 +127,10 @@ class Grammar(Cursor):
                     break
             if token.kind is Kind.NUMBER and self.peek(-1).kind is Kind.NUMBER:
                 self.choices.doubtful = True
+            if token.text == "(" and last.symbols and symbols.has_parts(self):  # `u^2(x, y)`, `du/dt (0^+)`
+                atoms.pass_over(self)
+                factors[-1] = atoms.atom(self, start)
+                continue
             start, factor = self.index, self.power()
             if (
                 token.kind is Kind.NUMBER
@@ -149,9 +154,13 @@ class Grammar(Cursor):
         if self.depth > _limits.NESTING:
             raise self.fault()
         start, expr = self.index, self.atom()
-        while self.token.is_sign("^", "!") or self.token.kind is Kind.UNIT:
+        while self.token.is_sign("^", "!", "'") or self.token.kind is Kind.UNIT:
             token = self.next()
-            if token.kind is Kind.UNIT:
+            if token.text == "^" and atoms.passes_a_sign(self):
+                expr = atoms.atom(self, start)
+            elif token.text == "'":
+                expr = operators.primed(self, expr, start)
+            elif token.kind is Kind.UNIT:
                 self.choices.doubtful |= (
                     self.depth > 1 and self.peek(-3).is_sign("/") and self.peek(-4).kind is Kind.NUMBER
                 )
@@ -161,6 +170,13 @@ class Grammar(Cursor):
                 expr = atoms.atom(self, start) if count is None else tree.number(math.factorial(count))
             else:
                 expr = self.raised(expr, self._exponent())
+        if self.token.is_sign("_") and self.tokens[start].text in (
+            "frac",
+            "0",
+            "1",
+        ):  # at a point, or a label
+            atoms.pass_scripts(self)
+            expr = atoms.atom(self, start)
         self.depth -= 1
         return expr
 
@@ -209,10 +225,12 @@ class Grammar(Cursor):
         token = self.token
         if token.kind is Kind.NUMBER:
             return _figure(self.next())
+        if token.text in ("min", "max") and (extreme := functions.extreme(self)):
+            return extreme
         if token.kind is Kind.NAME or token.text in ACCENTS.values() or operators.sums_a_symbol(self):
             return symbols.symbol(self, alone)
         if token.kind is Kind.OPEN:
-            return atoms.collection(self) or self.group(alone)
+            return atoms.vector(self) or atoms.collection(self) or self.group(alone)
         if token.kind is Kind.FUNCTION:
             return functions.function(self)
         if token.kind is Kind.COMMAND:
@@ -243,6 +261,8 @@ class Grammar(Cursor):
         if self.token.kind is not Kind.CLOSE:
             raise self.fault()
         self.next()
+        if opening.text in _ROUNDINGS:
+            return tree.call(_ROUNDINGS[opening.text], expr)
         self.choices.doubtful |= (
             opening.text in "[⦃" and isinstance(expr, Sym | Figure) and not self.token.is_sign("_")
         )
@@ -268,10 +288,10 @@ class Grammar(Cursor):
                 if among is None or chosen is None
                 else tree.number(math.comb(among, chosen))
             )
-        if token.text == "sqrt" and self.token.text == "[" and self.peek(3).text == "{":
+        if token.text == "sqrt" and self.token.text == "[" and self.peek(2).text == "]" and self.peek(3).text:
             doubtful, order = self.choices.doubtful, self.group()
             self.choices.doubtful = doubtful
-            return Pow(self.argument(), Div(tree.ONE, order))
+            return Pow(self.nested(self.script), Div(tree.ONE, order))
         if token.text == "sqrt":
             return tree.call("sqrt", self.nested(self.script))
         if token.text == "int":
@@ -280,6 +300,8 @@ class Grammar(Cursor):
             return operators.series(self)
         if token.text in ("lim", "oint"):
             return atoms.operator(self, start)
+        if token.text == "∠":
+            return atoms.angle(self, start)
         if token.text in OPERATORS.values():
             return atoms.field_operator(self, start)
         if token.text.startswith("\\"):

@@ -12,7 +12,7 @@ _HEADING = re.compile(
 )
 _QUESTION = re.compile(r"\d|[a-h]\)|q\d", re.I)
 _EXERCISE_MARKUP = (
-    r"^:::+ *\{?[.#]?(?:exer|exr-|exm-|ex[ae]mple|problem)|class=\"(?:exer|ex[ae]mple)"
+    r"(?:(?<!:):{3,9}|^[!?]{3}\+?|^> ?\[!) *\{?[.#]?(?:exer|exr-|exm-|ex[ae]mple|problem)"
     r"|\\begin\{(?:\w*exer\w*|exo\w*|\w*problem\w*|prob|ex|ex[ae]mple|question)\*?\}"
     r"|\\end\{(?:sol\w*|corr\w*|answer|r[eé]ponse)\*?\}"
     r"|\\(?:exer[a-z]*|exo|problem|question(?!\{)|titledquestion|chapter)\b"

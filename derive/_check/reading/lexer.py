@@ -8,26 +8,33 @@ import unicodedata
 from derive import _limits
 from derive._check.reading import commands
 from derive._check.reading.macros import Macro, Macros, after_option, argument, expand
-from derive._check.reading.tokens import OPAQUE, Face, Kind, Space, Token
+from derive._check.reading.tokens import OPAQUE, Face, Kind, Space, Token, at
 from derive._check.reading.unit_commands import unit_run, unit_text
 from derive._tex.symbols import SYMBOLS
 
-_THIN = r"(?:\\[,; ]\s?|[~ \u00a0\u202f\u2009])"
+_THIN = r"(?:\\[,; ]\s?|\{'\}|['’~ \u00a0\u202f\u2009])"
 _NUMBER = (
     rf"(?:[0-9]{{1,3}}(?:{_THIN}[0-9]{{3}}(?![0-9]))+|[0-9]+|(?<![\w)\]}}.])(?=\.[0-9]))"
-    rf"(?:(?:[.,]| ?\{{,\}} ?|,\\!)[0-9]+(?:(?<=[0-9]{{3}}){_THIN}[0-9]{{3}}(?![0-9^.,]))*)*"
+    rf"(?:(?:[.,]| ?(?:\\mathord)?\{{,\}} ?|(?:\\!)?,\\!|\{{\.\}})"
+    rf"[0-9]+(?:(?<=[0-9]{{3}}){_THIN}[0-9]{{3}}(?![0-9^.,]))*)*"
     r"(?:[eE][-+−]?[0-9]{1,3}(?![0-9]))?"
 )
 _LEXEME = re.compile(
     rf"(?P<space>\s+)|(?P<number>(?=[0-9.]){_NUMBER}(?<=[0-9]))|(?P<repeating>(?<=[0-9])[.,](?=\\(?:bar|overline|dot)\s?\{{?[0-9]))"
-    r"|(?P<dots>(?<=[0-9])(?:\.\.\.|…|\\l?dots))|(?P<etc>\.\.\.|…)|(?P<letters>[A-Za-zÀ-ÖØ-öø-ÿœŒ]+)"
-    r"|(?P<command>\\(?:[A-Za-z]+\*?|\\\*?|.))|(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)|(?P<lowered>[₀-₉ₐ-ₜᵢ-ᵥ]+)"
+    r"|(?P<dots>(?<=[0-9])(?:\.\.\.|…|\\l?dots|\.(?= ?(?:[\^)×°]|\\times|\\cdot|\\right\)))))"
+    r"|(?P<kern>\\(?:m?kern|[hm]skip) ?-?[\d.]+ ?[a-z]{2})|(?P<angle>\\left ?<|\\right ?>)"
+    r"|(?P<etc>\.\.\.|…)|(?P<letters>[A-Za-zÀ-ÖØ-öø-ÿœŒ]+)"
+    r"|(?P<command>\\(?:[A-Za-z]+\*?|\\\*?|.))|(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ]+(?:[·˙][⁰¹²³⁴⁵⁶⁷⁸⁹]+)?|[⁻⁺])|(?P<lowered>[₀-₉ₐ-ₜᵢ-ᵥ]+)"
     r"|(?P<sign>\+/-|<==?>|==?>|--?>|---?|\*\*|[<>:~=]=|<<|>>|&[lg]t;|.)",
     re.S,
 )
 _TIGHT_SCRIPT = re.compile(r"(?<=[_^])[0-9]+")
 _MATRICES = re.compile(r"[pbvBV]?matrix|smallmatrix|psmallmatrix")
 _BOXING = re.compile(r"\\(s|save|resize|scale|adjust|make|par|tcb)box|\\setbox|\\tikz")
+_MEAN = re.compile(r"<([^<>=$\n-][^<>=$\n]{0,40})>(?!\s*\d)")
+_PRIMES = dict.fromkeys("'′’", "′") | dict.fromkeys(['"', "″", "”", "''"], "″")
+_OPEN_QUOTATION = re.compile(r"""(?:^|[\s(=])(?:["“`][^"”]*|['‘][^'’]*)\Z""", re.M)
+_BRACED_NUMBER = re.compile(r"\{(-?[\d.,]+)\}")
 _FRACTIONS = "½⅓⅔¼¾"
 _ACRONYM = re.compile("(?!BTU|PSI|KVA|RPM|GPM|CTE|CST)[A-Z]{3,6}|[a-z]{4,}[A-Z]")  # COP, LMTD, deltaT
 _ONE_SYMBOL = re.compile(r"\s*(\\?[A-Za-z]+|[^\W\d])(_(\{[^{}]*\}|\\?\w+))?\s*")
@@ -69,6 +76,10 @@ class Lexer:
         while start < end and (found := _LEXEME.match(text, start, end)):
             if found.lastgroup == "command":
                 start = self._command(text, found, end, face)
+            elif found[0] == "<" and (mean := _MEAN.match(text, start, end)) and not self._after_operand():
+                self._instead(f"⟨{mean[1]}⟩", start, start := mean.end(), face)
+            elif found[0] in _PRIMES and (prime := self._prime_unit(text, start, end)):
+                self.add(Kind.UNIT, _PRIMES[prime], start, start := start + len(prime), Face.UPRIGHT)
             else:
                 # In `x^2 100` and `V_1,2`, the script is not the start of a longer number.
                 script = face is Face.ITALIC and _TIGHT_SCRIPT.match(text, start, end)
@@ -77,22 +88,50 @@ class Lexer:
                 start = stop
         self._depth -= 1
 
+    def _last(self, back: int = 1) -> Token:
+        return at(self.tokens, len(self.tokens) - back)
+
+    def _after_operand(self) -> bool:
+        last = self._last()
+        return not (last.is_operator or last.kind in (Kind.OPEN, Kind.ROW, Kind.STOP) or last.text == "$")
+
+    def _in_script(self) -> bool:
+        return self._last(1 + (self._last().text == "{")).is_sign("_", "^")
+
+    def _prime_unit(self, text: str, start: int, end: int) -> str:
+        """The mark of `6'` or `54"`, unless it closes a quotation or the number is part of a name."""
+        before = self._last(2)
+        named = before.is_sign("_", "^") or (before.kind is Kind.LETTERS and not self._last().space)
+        if self._last().kind is not Kind.NUMBER or self._space or named:
+            return ""
+        if _OPEN_QUOTATION.search(text, max(start - 300, text.rfind("\n", 0, start) + 1), start):
+            return ""
+        return "''" if text.startswith("''", start, end) else text[start]
+
     def _plain(self, group: str, text: str, start: int, end: int, face: Face) -> None:
         if group == "space":
             self._blank(text, start, end, face)
         elif group == "number":
-            self.add(Kind.NUMBER, re.sub(r"\\.|[\s~{}]", "", text).replace("−", "-"), start, end, face)
+            self.add(
+                Kind.NUMBER, re.sub(r"\\mathord|\\.|[\s~{}'’]", "", text).replace("−", "-"), start, end, face
+            )
         elif group == "etc" and self.tokens and self.tokens[-1].is_sign("+", "-"):
             self.add(Kind.SIGN, "…", start, end, face)
         elif group in ("repeating", "etc"):
             self.add(Kind.UNKNOWN, text, start, end, face)
         elif group == "dots":
             self._space = Space.SOURCE
+        elif group == "kern":
+            self._space = Space.SHOWN
+        elif group == "angle":
+            self._instead("⟨" if text[-1] == "<" else "⟩", start, end, face)
         elif group == "letters":
             self.add(Kind.LETTERS, text, start, end, face)
         elif group in ("raised", "lowered"):
-            script = unicodedata.normalize("NFKC", text)
+            script = unicodedata.normalize("NFKC", re.sub("[·˙]", ".", text))
             self._instead(f"{'^' if group == 'raised' else '_'}{{{script}}}", start, end, face)
+        elif text == "—" and self._in_script():
+            self.add(Kind.SIGN, "-", start, end, face)
         elif text in commands.SIGNS:
             self.add(*commands.SIGNS[text], start, end, face)
         else:
@@ -106,14 +145,23 @@ class Lexer:
         self._space = max(self._space, Space.SOURCE if face is Face.ITALIC else Space.SHOWN)
 
     def _rare(self, sign: str, start: int, end: int, face: Face) -> None:
-        usual = {"∆": "Δ", "″": "''", "ϖ": "ϖ", "ℓ": "ℓ", "đ": "δ"}.get(sign) or unicodedata.normalize(
-            "NFKC", sign
-        )
+        usual = {"∆": "Δ", "△": "Δ", "″": "''", "ϖ": "ϖ", "ℓ": "ℓ", "đ": "δ"}.get(
+            sign
+        ) or unicodedata.normalize("NFKC", sign)
         follows_a_sum = face is Face.TYPED and self.tokens and self.tokens[-1].kind is Kind.NUMBER
         if sign == "~" and follows_a_sum and self._space:
             self.add(*commands.SIGNS["≈"], start, end, face)
         elif sign == "~":
             self._space = Space.SHOWN
+        elif sign == "$" and face is Face.UPRIGHT and not self._space and self._last().text in tuple("kMmμ"):
+            pass  # `\text{k$\Omega$}`
+        elif sign in commands.ACCENT_MARKS and len((letter := self._last()).text) == 1:
+            accent = letter._replace(kind=Kind.COMMAND, text=commands.ACCENT_MARKS[sign])
+            self.tokens[-1:] = accent, letter._replace(end=end, space=Space.NONE, face=Face.ITALIC)
+        elif commands.PARTING.fullmatch(sign) and not self._in_script():
+            self.add(Kind.STOP, "", start, end, face)
+        elif sign == "∛":
+            self._instead(r"\sqrt[3]", start, end, face)
         elif sign == "$":
             self.add(Kind.UNKNOWN if face is Face.TYPED else Kind.GAP, sign, start, end, face)
         elif sign in _FRACTIONS:
@@ -141,8 +189,7 @@ class Lexer:
 
     def _command(self, text: str, found: re.Match[str], limit: int, face: Face) -> int:
         name, (start, end) = found[0][1:].rstrip("*") or "*", found.span()
-        known = name in commands.LETTERS or found[0] in commands.SIGNS
-        macro = self._macros.get(name) or (None if known else commands.USUAL_MACROS.get(name))
+        macro = self._macros.get(name)
         if macro and face is Face.TYPED and _is_layout(macro):
             macro = None
         if macro and macro.defaults == (None,) and _BOXING.search(macro.body):
@@ -159,9 +206,10 @@ class Lexer:
             if name == "\\" and re.match(r"\[-?[\d.]+\w\w\]", text[end : end + 12]):
                 end = after_option(text, end)
         elif unit_end := unit_run(text, start, limit):
-            self.add(
-                Kind.UNIT, unit_text(text[start : (end := unit_end)], self._macros), start, end, Face.UPRIGHT
-            )
+            unit, end = unit_text(text[start:unit_end], self._macros), unit_end
+            if number := _BRACED_NUMBER.match(text, end, limit):  # `\gram{12}`
+                self._instead(number[1], start, end := number.end(), Face.ITALIC)
+            self.add(Kind.UNIT, unit, start, end, Face.UPRIGHT)
         elif name in commands.LETTERS:
             self.add(Kind.LETTERS, commands.LETTERS[name], start, end, face)
         elif name.lower() in commands.FUNCTIONS:
@@ -174,6 +222,10 @@ class Lexer:
             self.add(Kind.ROW, name, start, end, face)
         elif name in commands.UNITS:
             self.add(Kind.LETTERS, name, start, end, Face.UPRIGHT)
+        elif name == "e" and face is Face.ITALIC:
+            self.add(Kind.LETTERS, name, start, end)
+        elif name not in commands.ACCENTS and commands.PARTING.fullmatch(found[0]) and not self._in_script():
+            self.add(Kind.STOP, "", start, end, face)
         elif name in commands.SPACES:
             self._space = Space.SHOWN
         elif name == "rm" and text[end : end + 1] == "{":
@@ -188,7 +240,7 @@ class Lexer:
         return end
 
     def _with_arguments(self, name: str, text: str, start: int, end: int, limit: int, face: Face) -> int:
-        first, last, after = argument(text, end)
+        first, last, after = argument(text, after_option(text, end) if name in commands.DROPPED else end)
         inner = text[first:last]
         if after > limit and text[first - 1] == "{":  # it holds a formula, which is fed apart
             return first
@@ -201,6 +253,12 @@ class Lexer:
         elif name in commands.ACCENTS and re.fullmatch(r"(?:[A-Z]'*){2,3}|[A-Za-z]'+", inner):  # a segment
             self.add(Kind.COMMAND, commands.ACCENTS[name], start, end)
             self.add(Kind.NAME, inner, first, after)
+        elif name in commands.ACCENTS and inner == "=":  # it corresponds to
+            self.add(Kind.RELATION, "~", start, after)
+        elif name in commands.TEXT and self._last().is_sign("_") and not inner.isalnum():
+            self._instead(f"{{{text[start:after]}}}", start, after, face)
+        elif name == "mathrm" and re.fullmatch("d[txyzr]", inner) and not self._in_script():
+            self._instead(rf"\mathrm{{d}}{inner[1]}", start, after, face)
         elif name in commands.TEXT:
             last -= bool(_ABBREVIATED.search(inner))
             self.feed(text, first, last, face if face is Face.TYPED else Face.UPRIGHT)
@@ -222,13 +280,23 @@ class Lexer:
             self.add(Kind.UNREAD, inner, start, after)
         elif name == "hspace":
             self.add(Kind.GAP, " ", start, after, face)
+        elif name not in commands.DROPPED and face is Face.ITALIC and self._holds_a_statement(inner):
+            self.feed(text, first, last, face)
         elif name not in commands.DROPPED:
             own = face is Face.ITALIC and name.isalpha() and name not in SYMBOLS
             self.add(Kind.COMMAND if own else Kind.UNKNOWN, f"\\{name}", start, end, face)
             return end
         return after
 
+    def _holds_a_statement(self, argument: str) -> bool:
+        """A command that nothing defines only frames it, if no operand comes before."""
+        starts = self._last().kind in (Kind.ROW, Kind.GAP, Kind.STOP, Kind.ARROW) or self._last().is_sign(
+            *":,;."
+        )
+        return starts and len(argument) > 3 and bool(re.search(r"=|\\(?:approx|simeq)", argument))
+
     def _dressed(self, name: str, text: str, end: int, limit: int, face: Face) -> int:
+        end = after_option(text, end) if name.endswith(("color", "box")) else end
         for _ in range(commands.DRESSING.get(name, 0)):
             first, last, end = argument(text, end)
             if re.search(r"\?|!", text[first:last]):  # an equality that is asked about, not claimed
@@ -254,7 +322,9 @@ class Lexer:
                 return end
             first, last, after = argument(text, after)
             number, unit = unit, text[first:last]
-        elif name == "pu" and (split := _BEFORE_A_UNIT.match(unit)):
+        elif name == "pu" and (
+            split := _BEFORE_A_UNIT.match(unit := re.sub(r"\\pu\{([^{}]*)\}", r"\1", unit))
+        ):
             number, unit = split[0], re.sub(r"(?<=[{^-]) +", "", unit[split.end() :])
         number = _UNCERTAINTY.sub("", re.sub(r"^\s*(?=[eE])", "1", number).replace(" ", ""))
         self._instead(number, start, after, Face.ITALIC)
@@ -262,20 +332,40 @@ class Lexer:
             self.add(Kind.UNIT, unit_text(unit, self._macros), start, after, Face.UPRIGHT)
         return after
 
+    def _column(self, text: str, start: int, end: int) -> None:
+        """As a row: `(1 + 1 ; 2)`."""
+        self.add(Kind.OPEN, "(", start, start)
+        first = len(self.tokens)
+        self.feed(text, start, end, Face.ITALIC)
+        rows = self.tokens[first : len(self.tokens) - (self._last().kind is Kind.ROW)]
+        self.tokens[first:] = [
+            t._replace(kind=Kind.SIGN, text=";") if t.kind is Kind.ROW else t for t in rows
+        ]
+        self.add(Kind.CLOSE, ")", end, end)
+
     def _environment(self, edge: str, name: str, text: str, start: int, end: int) -> int:
         fenced = name == "array" and bool(self.tokens) and self.tokens[-1].text in ("(", "[", "|")
         if edge == "begin" and (fenced or _MATRICES.fullmatch(name.rstrip("*"))):
             close = text.find(rf"\end{{{name}}}", end, end + 5000)
             end = close + len(name) + 6 if close >= 0 else end
             entries = text[start:end]
-            if close < 0 or _ARITHMETIC.search(entries):  # as one symbol, it would hide a calculation
+            if close >= 0 and not fenced and "&" not in entries and _ARITHMETIC.search(entries):
+                self._column(text, start + len(rf"\begin{{{name}}}"), close)
+            elif close < 0 or _ARITHMETIC.search(entries):  # as one symbol, it would hide a calculation
                 self.add(Kind.UNKNOWN, name, start, end)
             else:
                 self.add(Kind.NAME, OPAQUE + re.sub(r"\\(?:begin|end)\{\w+\}|\s", "", entries), start, end)
             return end
         if edge == "begin" and name.rstrip("*") in ("array", "alignat", "alignedat", "tabular", "minipage"):
             end = argument(text, after_option(text, end))[2]
-        if name.endswith("cases") and edge == "begin" and self.tokens and self.tokens[-1].is_operator:
-            self.add(Kind.UNKNOWN, name, start, end)
-        self.add(Kind.STOP if name.endswith("cases") else Kind.ROW, name, start, end)
+        elif edge == "begin" and re.match(r"\[[tbc]\]", text[end : end + 3]):
+            end += 3
+        braced = self._last().text == "⦃" and self._last(2).is_operator
+        by_cases = braced or (name.rstrip("*").endswith("cases") and self._last().is_operator)
+        if edge == "begin" and by_cases:  # it is one symbol, and each branch is read for itself
+            del self.tokens[len(self.tokens) - braced :]
+            self.add(Kind.SIGN, "?", start, end)
+        self.add(
+            Kind.STOP if by_cases or name.endswith("cases") else Kind.ROW, name * (not braced), start, end
+        )
         return end

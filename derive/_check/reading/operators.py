@@ -42,6 +42,18 @@ def derivative(cursor: Cursor) -> Expr | None:
     return tree.Derivative(body, below[1].text, int(raised[1]) if raised else 1)
 
 
+def primed(cursor: Cursor, body: Expr, start: int) -> Expr:
+    """`(3 x²)'`. With no sure variable, it is opaque."""
+    if cursor.peek(-2).kind is not Kind.CLOSE and not isinstance(body, tree.Derivative):
+        raise Unreadable(cursor.peek(-1))
+    variables = body.symbols & {"x", "t"}
+    if len(variables) != 1 or len(body.symbols) > 1:
+        while cursor.take("'"):
+            pass
+        return atoms.atom(cursor, start)
+    return tree.Derivative(body, min(variables))
+
+
 def _bounds(cursor: Cursor) -> tuple[tuple[Expr, ...], str]:
     """The lower bound, then the upper; and their variable if they name it."""
     found, variable = {}, ""

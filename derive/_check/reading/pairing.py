@@ -29,6 +29,8 @@ def paired(pieces: Sequence[Piece], lexicon: Lexicon) -> Iterator[Piece]:
     index = 0
     while index < len(pieces):
         piece = pieces[index]
+        if piece[0].text == "(" and piece[-1].text == ")" and piece[2:] and _is_symbol(piece[1:-1]):
+            piece = piece[1:-1] if at(pieces[min(index + 1, len(pieces) - 1)], 0).is_sign(":") else piece
         ahead = range(index + 1, min(index + _REACH, len(pieces))) if _is_symbol(piece) else ()
         value = next((later for later in ahead if _QUANTITY.fullmatch(_shape(pieces[later]))), None)
         if value and (_in_a_row(pieces, index, value) or _in_a_sentence(pieces, index, value, lexicon)):
@@ -52,34 +54,36 @@ def _tokens(pieces: Sequence[Piece], start: int, end: int) -> list[Token]:
     return [token for piece in pieces[max(0, start) : end] for token in piece if token.text not in ("$", " ")]
 
 
-def _is_cell_edge(token: Token) -> bool:
-    return token.text in ("|", "&") and token.face is Face.TYPED and token.kind is not Kind.SIGN
-
-
 def _in_a_row(pieces: Sequence[Piece], symbol: int, value: int) -> bool:
     """The symbol has its cell, and the value has the next. A number alone must end the row: a unit may follow."""
     before, between = _tokens(pieces, symbol - 3, symbol), _tokens(pieces, symbol + 1, value)
     rest = _tokens(pieces, value + 1, value + 4 * _REACH)
     rest = rest[: next((index for index, token in enumerate(rest) if token.kind is Kind.ROW), len(rest))]
     edge = at(before, len(before) - 1)
-    if not (
-        len(between) == 1 and _is_cell_edge(between[0]) and (_is_cell_edge(edge) or edge.kind is Kind.ROW)
-    ):
+    if not (len(between) == 1 and between[0].is_cell_edge and (edge.is_cell_edge or edge.kind is Kind.ROW)):
         return False
     if pieces[value][-1].kind is not Kind.UNIT:
-        return all(map(_is_cell_edge, rest))
+        return all(token.is_cell_edge for token in rest)
     return not any(token.kind is Kind.NUMBER for token in rest)
 
 
 def _in_a_sentence(pieces: Sequence[Piece], symbol: int, value: int, lexicon: Lexicon) -> bool:
     between = _tokens(pieces, symbol + 1, value)
-    if not (
-        all(t.kind is Kind.WORD for t in between) and lexicon.has("equals", " ".join(t.text for t in between))
-    ):
-        return False
+    link = " ".join(token.text for token in between)
     before = next(reversed(_tokens(pieces, symbol - 3, symbol)), NOTHING)
     after = at(_tokens(pieces, value + 1, value + 4), 0)
     governed = before.text.lower() in lexicon.common and not lexicon.has("conjunction", before.text)
     is_point = len(pieces[symbol]) == 1 and pieces[symbol][0].text in _POINTS
+    if governed or is_point or before.text in ("à", "'"):
+        return False
     goes_on = after.kind is Kind.WORD and not lexicon.has("conjunction", after.text)
-    return not (governed or is_point or goes_on or before.is_sign("'") or before.text in ("à", "'"))
+    if lexicon.has("equals", link):
+        return not goes_on
+    if pieces[value][-1].kind is not Kind.UNIT:
+        return False
+    if link == ":":  # in a list of data
+        return after.kind in (Kind.ROW, Kind.STOP) or after.is_sign(";", ".")
+    # `a mass m of 3 kg`, but not `the mass m of 3 L of water` or `the mass m of 3 L is`
+    amount = lexicon.has("share_of", after.text) or lexicon.has("equals", after.text)
+    named = before.kind is Kind.WORD and lexicon.has("measuring", link)
+    return named and not amount and (not goes_on or after.text in lexicon.common)

@@ -60,6 +60,8 @@ def _is_gloss(tokens: Sequence[Token], start: int, end: int) -> bool:
 def _is_argument(tokens: Sequence[Token], start: int, end: int) -> bool:
     """As in `P(X = 1)` or `\\sum_{i=1}`."""
     before, bracket = at(tokens, start - 1), tokens[start]
+    if at(tokens, start + 1).text == "$" and before.kind is Kind.UNKNOWN:  # of a command of the prose
+        return False
     if before.is_operator or before.kind in (Kind.COMMAND, Kind.FUNCTION):
         return True
     if bracket.face is Face.TYPED and bracket.text == "{":
@@ -126,7 +128,9 @@ def _trimmed(piece: list[Token]) -> list[Token]:
     """Without a bullet before it or a dash after it."""
     if len(piece) > 1 and piece[0].is_sign("*", "_") and piece[1].kind is not Kind.NUMBER:
         piece = piece[1:]
-    return piece[:-1] if len(piece) > 1 and piece[-1].is_sign("-") else piece
+    return (
+        piece[:-1] if len(piece) > 1 and piece[-1].is_sign("-") and not piece[-2].is_sign("_", "^") else piece
+    )
 
 
 def _ends_statement(tokens: Sequence[Token], index: int, piece: Sequence[Token]) -> bool:
@@ -166,7 +170,7 @@ def _bridged(piece: Sequence[Token], tokens: Sequence[Token], start: int, end: i
     new_row = any(token.kind is Kind.ROW for token in breaks)
     if following.kind in _ENDS:
         return False
-    if last.is_operator:
+    if last.is_operator and not (last.is_sign("+", "-") and at(piece, len(piece) - 2).is_sign("_", "^")):
         return not (
             last.is_sign("-", "*") and (len(piece) == 1 or last.face is Face.TYPED is not following.face)
         )

@@ -14,6 +14,8 @@ from derive._math.names import spelt_out
 
 _WHOLE_NAMES = frozenset("Re Pr Nu Fr Gr Ra Bi We St Pe Sc Ma Fo pH pKa COP NPSH".split())
 _WHOLE_INDICES = frozenset("atm max min eff tot moy ext int eau air in out net ref abs rms avg".split())
+_PRIMED = {"′": ("ft", "arcmin", "min"), "″": ("in", "arcsec", "s")}
+_SPECIES = re.compile(r"([A-Z][a-z]?\d*)+[+-]*(\((aq|[slg])\))?")
 _THOUSANDS = r"[1-9]\d{{0,2}}(?:{0}\d{{3}})+(?:{1}\d+)?"
 
 
@@ -103,7 +105,7 @@ def spelt(side: Sequence[Token], vocabulary: Vocabulary, choices: Choices) -> li
         t.parts[0] if t.is_sign("*") and t.parts and "x" in vocabulary.letters and choices.way("x") else t
         for t in tokens
     ]
-    tokens = list(_concentrations(tokens))
+    tokens = list(_concentrations(_double_bars(tokens)))
     tokens = list(_settled_units(tokens, vocabulary, choices))
     return list(_names(list(_numbers(tokens, vocabulary, choices)), vocabulary, choices))
 
@@ -124,6 +126,26 @@ def _without_label(side: Sequence[Token], choices: Choices) -> Sequence[Token]:
     return side[:-3] if choices.way("label") != label_first else side
 
 
+def _double_bars(side: Sequence[Token]) -> Sequence[Token]:
+    """`||` is a norm or, as `//` is, two resistances in parallel."""
+    tokens: list[Token] = []
+    for token in side:
+        doubled = token.is_sign("|", "/") and tokens and tokens[-1].is_sign(token.text) and not token.space
+        if doubled:
+            tokens[-1] = token._replace(text="‖" if token.text == "|" else "∥")
+        else:
+            tokens.append(token)
+    bars = [index for index, token in enumerate(tokens) if token.is_sign("‖")]
+    between = all(
+        at(tokens, index - 1).kind in (Kind.NUMBER, Kind.LETTERS, Kind.CLOSE, Kind.UNIT)
+        and re.match(r"[\d(RrZz]|frac", at(tokens, index + 1).text)
+        for index in bars
+    )
+    if bars and any(token.is_sign("|") for token in tokens):  # `|a||b|`
+        return side
+    return [t._replace(text="∥") if between and t.is_sign("‖") else t for t in tokens]
+
+
 def _concentrations(side: Sequence[Token]) -> Iterator[Token]:
     """`[H_3O^+]` is one symbol. A sign of money before a number is passed over."""
     index = 0
@@ -133,7 +155,10 @@ def _concentrations(side: Sequence[Token]) -> Iterator[Token]:
             "".join(part.text for part in side[index + 1 : end] if part.text not in "{}_^") if end else ""
         )
         chemical = at(side, index + 1).face is Face.UPRIGHT or re.search(r"[+-]$|[A-Z].*[A-Z]", formula)
-        if end and chemical and re.fullmatch(r"([A-Z][a-z]?\d*)+[+-]?(\((aq|[slg])\))?", formula):
+        named = (
+            end == index + 2 and side[index + 1].kind is Kind.NAME and side[index + 1].face is Face.UPRIGHT
+        )
+        if end and (named or (chemical and _SPECIES.fullmatch(formula))):
             yield token._replace(kind=Kind.NAME, text=f"[{formula}]", end=side[end].end)
             index = end
         elif token.text not in ("$", "\\$", "€", "£") or at(side, index + 1).kind is not Kind.NUMBER:
@@ -144,8 +169,11 @@ def _concentrations(side: Sequence[Token]) -> Iterator[Token]:
 def _settled_units(side: Sequence[Token], vocabulary: Vocabulary, choices: Choices) -> Iterator[Token]:
     names = (token.text for token in side if token.kind in (Kind.LETTERS, Kind.NAME))
     literal = any(name != "π" and not name.startswith(MARK) for name in names)
+    angular = any(token.text == "°" for token in side)
     for token in side:
-        if (
+        if token.kind is Kind.UNIT and token.text in _PRIMED:
+            yield token._replace(text=_PRIMED[token.text][1 if angular else choices.way("primes", 3)])
+        elif (
             token.kind is Kind.UNIT
             and token.parts
             and not _is_unit(token, side, literal, vocabulary, choices)
@@ -321,10 +349,12 @@ def _decorated(tokens: list[Token], index: int, head: Token, choices: Choices) -
         indices.append(glued.text)
         index += 1
     while True:
-        ahead = "".join(at(tokens, index + offset).text[:1] or " " for offset in range(6))
+        ahead = "".join(at(tokens, index + offset).text[:1] or " " for offset in range(8))
         if mark := re.match(r"'|\^(\{('+|[*°+-]|\(\w\))\}|['*°])", ahead):
             marks += mark[0].strip("^{}")
             index += mark.end()
+        elif re.match(r"\^\{['*]\d\}", ahead):  # a mark, then a power
+            marks += tokens.pop(index + 2).text
         elif ahead[0] == "^" and head.text != "e" and (label := _label(tokens, index + 1)):
             marks, index = marks + label[0], label[1]
         elif power := re.match(r"\^(\d|\{-?\d\})(?=_)", ahead):  # the index comes after the power

@@ -56,7 +56,10 @@ def exercises(tokens: Sequence[Token], lexicon: Lexicon) -> Iterator[list[Statem
     between: list[Token] = []
     asides: list[Aside] = []
     section, sentence, display = 0, 0, False
-    for piece in paired(list(pieces(tokens)), lexicon):
+    cut = list(paired(list(pieces(tokens)), lexicon))
+    for index, piece in enumerate(cut):
+        if piece[-1].kind is Kind.RELATION and piece[1:] and (word := _word_after(cut, index)):
+            piece = [*piece, word._replace(kind=Kind.SIGN, text="?")]  # `n =` speed of the shaft
         related = any(token.kind is Kind.RELATION for token in piece)
         if not related and (unread := next((token for token in piece if token.kind is Kind.UNREAD), None)):
             # It may hold a claim, from which the next line goes on.
@@ -85,6 +88,12 @@ def exercises(tokens: Sequence[Token], lexicon: Lexicon) -> Iterator[list[Statem
             found, between, asides = [], [], []
     _close(found, between, asides)
     yield found
+
+
+def _word_after(pieces: Sequence[list[Token]], index: int) -> Token | None:
+    following = (piece[0] for piece in pieces[index + 1 : index + 4] if piece[0].kind is not Kind.GAP)
+    token = next(following, None)
+    return token if token and token.kind is Kind.WORD else None
 
 
 def _ends_sentence(piece: Sequence[Token], before: Sequence[Token]) -> bool:
@@ -166,7 +175,7 @@ def _statement(piece: list[Token], between: Sequence[Token], lexicon: Lexicon) -
             at(piece, 0).kind is Kind.NUMBER
             and (in_a_sum or (adjoins and last.is_sign(":", ",") and _counts(near)))
         ),
-        fresh_item=any(map(_opens_item, between)),
+        fresh_item=any(_opens_item(token) and (bool(sides[0]) or token.text != "&") for token in between),
         dashed=last.kind is Kind.STOP and last.text == "-" and at(piece, 0).face is Face.TYPED,
         listed=any(
             token.kind is Kind.STOP and token.text in ("-", "*", "+", "•", "item") for token in between
@@ -178,8 +187,7 @@ def _statement(piece: list[Token], between: Sequence[Token], lexicon: Lexicon) -
 
 def _opens_item(token: Token) -> bool:
     """A label, or a cell of a table."""
-    cell = token.text in ("|", "&") and token.face is Face.TYPED
-    return cell or (token.kind is Kind.STOP and bool(re.search(r"\w", token.text)))
+    return token.is_cell_edge or (token.kind is Kind.STOP and bool(re.search(r"\w", token.text)))
 
 
 def _is_label(token: Token) -> bool:

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 from derive._check.reading import atoms
 from derive._check.reading.commands import ACCENTS
 from derive._check.reading.cursor import Cursor
 from derive._check.reading.tokens import DIFFERENTIALS, MARK, Face, Kind, Token, Unreadable, at, closing
 from derive._math import tree
 from derive._math.tree import Apply, Expr, Sym
+
+_PARTS = (",", ";", "∩", "∪", r"\cap", r"\cup")
 
 
 def _is_accent(token: Token) -> bool:
@@ -81,16 +81,17 @@ def symbol(cursor: Cursor, alone: bool) -> Expr:
     return Sym(name)
 
 
-def _has_parts(inside: Sequence[Token]) -> bool:
-    """As in `u(x, t)`, `u(t = 0)`, `u(t → ∞)` and `u(0⁺)`; but the comma of `k (u(x, t) + 1)` is that of u."""
+def has_parts(cursor: Cursor) -> bool:
+    """The bracket that opens here, as in `u(x, t)`, `u(t → ∞)`, `u(0⁺)` and `P(A|B)`; but not `k (u(x, t) + 1)`."""
+    inside = cursor.tokens[cursor.index + 1 : closing(cursor.tokens, cursor.index) or 0]
     if [token.text for token in inside if token.text not in "{}"][-2:] in (["^", "+"], ["^", "-"]):
         return True
     depth = 0
     for token in inside:
         depth += (token.kind is Kind.OPEN) - (token.kind is Kind.CLOSE)
-        if token.kind in (Kind.RELATION, Kind.ARROW) or (token.is_sign(",", ";") and not depth):
+        if token.kind in (Kind.RELATION, Kind.ARROW) or (token.text in _PARTS and not depth):
             return True
-    return False
+    return sum(token.is_sign("|") for token in inside) == 1
 
 
 def _is_applied(cursor: Cursor, name: str) -> bool:
@@ -99,7 +100,7 @@ def _is_applied(cursor: Cursor, name: str) -> bool:
     if cursor.token.text == "[":
         cursor.choices.doubtful |= len(inside) == 1 or name in ("E", "Eset")
         return len(inside) == 1
-    if _has_parts(inside):
+    if has_parts(cursor):
         return True
     if name.rstrip("'") in cursor.vocabulary.functions:
         return len(inside) < 4 or not cursor.choices.way("function")
@@ -125,7 +126,7 @@ def _is_applied(cursor: Cursor, name: str) -> bool:
 def _applied(cursor: Cursor, name: str) -> Expr:
     end = closing(cursor.tokens, cursor.index) or cursor.index
     inside = cursor.tokens[cursor.index + 1 : end]
-    if not _has_parts(inside):
+    if not has_parts(cursor):
         return Apply(name, cursor.group())
     cursor.index = end + 1
     if len(inside) > 2 and inside[1].text == "=" and cursor.vocabulary.functions.get(name) == inside[0].text:

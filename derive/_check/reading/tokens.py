@@ -56,6 +56,10 @@ class Token(NamedTuple):
         return self.kind is Kind.SIGN and self.text in texts
 
     @property
+    def is_cell_edge(self) -> bool:
+        return self.text in ("|", "&") and self.face is Face.TYPED and self.kind is not Kind.SIGN
+
+    @property
     def is_operator(self) -> bool:
         return self.kind is Kind.RELATION or (self.kind is Kind.SIGN and self.text in OPERATORS)
 
@@ -79,35 +83,6 @@ def closing(tokens: Sequence[Token], opening: int) -> int | None:
         if not depth:
             return index
     return None
-
-
-def unbraced(tokens: Sequence[Token]) -> list[Token]:
-    """Without the braces that converters put around a symbol or a unit, as in `{P}_{1}` and `{\\text{m}}^{2}`."""
-    dropped = set()
-    for start, token in enumerate(tokens):
-        before = at(tokens, start - 1)
-        if token.text != "{" or before.kind is Kind.COMMAND or before.is_sign("^", "_"):
-            continue
-        end = closing(tokens[start : start + 12], 0)
-        scripted = end and at(tokens, start + end + 1).is_sign("^", "_")
-        if end and scripted and _is_one_base(tokens[start + 1 : start + end], before):
-            dropped |= {start, start + end}
-    return [token for index, token in enumerate(tokens) if index not in dropped]
-
-
-def _is_one_base(inside: Sequence[Token], before: Token) -> bool:
-    first, *rest = inside or [NOTHING]
-    if first.kind is Kind.COMMAND:  # an accent
-        return (
-            first.text not in ("sqrt", "sum")
-            and before.text != "}"
-            and [t.kind for t in rest] == [Kind.LETTERS]
-        )
-    letter = len(first.text) == 1 and (not rest or (rest[0].is_sign("'", "^") and rest[-1].text in "'}"))
-    upright = before.text != "}" and all(part.face is Face.UPRIGHT for part in inside)
-    return first.kind is Kind.LETTERS and (
-        upright or (letter and not any(t.kind is Kind.NUMBER for t in rest))
-    )
 
 
 class Unreadable(Exception):

@@ -18,11 +18,13 @@ _POWERS = {2: "squared", 3: "cubed"}
 _IN_CAPITALS = {
     unit.upper(): unit for unit in "kg km cm mm min Pa kPa MPa bar bars kN kW kJ Hz m s h".split()
 }
+_ABBREVIATIONS = frozenset("in ft lb lbs oz yd mi gal sec min hr".split())
 _NOT_AFTER_A_BRACKET = frozenset(["in", "an", "sec", "min", "second", "j", "t"])
 
 
 def with_units(tokens: Sequence[Token], lexicon: Lexicon) -> Iterator[Token]:
     """The same tokens, each run that spells a unit made one."""
+    tokens = _with_thin_spaces(tokens)
     index, last = 0, at(tokens, -1)
     while index < len(tokens):
         token = tokens[index]
@@ -35,6 +37,33 @@ def with_units(tokens: Sequence[Token], lexicon: Lexicon) -> Iterator[Token]:
         if token.kind not in (Kind.GAP, Kind.ROW) or token.text not in ("$", "$$"):
             in_index = at(tokens, index - 2).is_sign("_") or at(tokens, index - 3).is_sign("_")
             last = at(tokens, -1) if in_index and token.kind is Kind.NUMBER else token
+
+
+def _with_thin_spaces(tokens: Sequence[Token]) -> Sequence[Token]:
+    r"""Markdown eats the backslash of `2.5\,m`. One `0,t` proves nothing: it must be the document's habit."""
+
+    def is_eaten(index: int) -> bool:
+        before, word, after = at(tokens, index - 1), at(tokens, index + 1), at(tokens, index + 2)
+        tight = not (tokens[index].space or word.space) and word.kind is Kind.LETTERS
+        measured = before.kind is Kind.NUMBER or (
+            before.text == "}" and at(tokens, index - 2).kind is Kind.NUMBER
+        )
+        return (
+            tight
+            and measured
+            and not after.is_sign("_", "'")
+            and (is_common_word(word.text) or word.text == "mu")
+        )
+
+    commas = {index for index, t in enumerate(tokens) if t.text in (",", ";") and is_eaten(index)}
+    sure = {index for index in commas if tokens[index + 1].face is Face.UPRIGHT}
+    if sum("." in tokens[index - 1].text for index in commas) > 2:
+        sure = commas
+    return [
+        token._replace(space=Space.SHOWN) if index - 1 in sure else token
+        for index, token in enumerate(tokens)
+        if index not in sure
+    ]
 
 
 def _in_words(last: Token, tokens: Sequence[Token], index: int, lexicon: Lexicon) -> tuple[Token, int] | None:
@@ -87,10 +116,12 @@ def _unit_after(last: Token, tokens: Sequence[Token], index: int) -> tuple[Token
         follows = at(tokens, index + 1)
         ends = follows.kind in (Kind.CLOSE, Kind.GAP, Kind.ROW, Kind.RELATION) or follows.is_sign(*"+-*.,")
         return (first._replace(kind=Kind.UNIT), index + 1) if ends else None
+    if last.kind is Kind.NUMBER and first.is_cell_edge:
+        return _in_the_next_cell(tokens, index)
     start = index + (first.kind is Kind.GAP and first.text == " ")
     tagged = at(tokens, start).text == "[" and last.kind is Kind.NUMBER  # 25[m/s]
     bracketed = tagged or (at(tokens, start).text in ("(", "[") and at(tokens, start).space > Space.NONE)
-    text, end = _product(tokens, start + bracketed)
+    text, end = _inverse(tokens, start) or _product(tokens, start + bracketed)
     if not text or (bracketed and at(tokens, end).kind is not Kind.CLOSE):
         return None
     end += bracketed
@@ -102,10 +133,11 @@ def _unit_after(last: Token, tokens: Sequence[Token], index: int) -> tuple[Token
         or not letters
         or outside
         or text[0] in "°%"
+        or (text.startswith("in") and any(part.is_sign(".") for part in parts))
         or any(part.face is Face.UPRIGHT for part in letters)
     )
     follows = at(tokens, end)
-    if text in _NOT_AFTER_A_BRACKET and last.kind is not Kind.NUMBER:
+    if text in _NOT_AFTER_A_BRACKET and last.kind is not Kind.NUMBER and parts[-1].text != ".":
         return None
     if text in ("in", "an") and follows.kind in (Kind.LETTERS, Kind.GAP, Kind.NUMBER) and follows.space:
         # A preposition is followed by its noun.
@@ -116,6 +148,39 @@ def _unit_after(last: Token, tokens: Sequence[Token], index: int) -> tuple[Token
         return None
     face = letters[0].face if letters else first.face
     return Token(Kind.UNIT, text, first.start, parts[-1].end, first.space, face, () if sure else parts), end
+
+
+def _in_the_next_cell(tokens: Sequence[Token], edge: int) -> tuple[Token, int] | None:
+    """A table may have a column of units after that of its values."""
+    start = edge + 1
+    while at(tokens, start).kind is Kind.GAP and not tokens[start].is_cell_edge:
+        start += 1
+    text, end = _product(tokens, start)
+    rest = [
+        token
+        for token in takewhile(lambda t: t.kind is not Kind.ROW, tokens[end : end + 30])
+        if token.text not in "$ "
+    ]
+    if not text or (rest and not rest[0].is_cell_edge) or any(token.kind is Kind.NUMBER for token in rest):
+        return None
+    if len(text) == 1 and tokens[start].face is Face.ITALIC:  # a symbol
+        return None
+    return Token(Kind.UNIT, text, tokens[start].start, tokens[end - 1].end, Space.SHOWN, Face.UPRIGHT), end
+
+
+def _inverse(tokens: Sequence[Token], index: int) -> tuple[str, int] | None:
+    r"""`/°C` and `\frac{1}{\text{s}}`."""
+    is_fraction = at(tokens, index).text == "frac" and _shape(tokens[index + 1 : index + 5]) == "{9}{"
+    if not (at(tokens, index).is_sign("/") or (is_fraction and tokens[index + 2].text == "1")):
+        return None
+    start = index + (5 if is_fraction else 1)
+    text, end = _product(tokens, start)
+    spaced = at(tokens, start).face is Face.TYPED and tokens[index].space > at(tokens, start).space
+    if not text or not (text[0] == "°" or at(tokens, start).face is Face.UPRIGHT or spaced):
+        return None
+    if at(tokens, index - 1).kind is Kind.CLOSE and tokens[index - 1].text != "}":
+        return None
+    return None if is_fraction and at(tokens, end).text != "}" else (f"1/({text})", end + is_fraction)
 
 
 def _product(tokens: Sequence[Token], index: int, nested: bool = False) -> tuple[str, int]:
@@ -146,11 +211,18 @@ def _product(tokens: Sequence[Token], index: int, nested: bool = False) -> tuple
             face = at(tokens, after - 1).face if word.isalpha() else face
         if not word:
             break
-        power, end = _power(tokens, after)
+        power, end = _power(tokens, after + _is_abbreviated(word, tokens, after))
         text += joint + word + power
         end = _after_species(tokens, end) if word.endswith(("mol", "g", "L")) else end
         index, joint = _joint(tokens, end)
     return text, end
+
+
+def _is_abbreviated(word: str, tokens: Sequence[Token], index: int) -> bool:
+    """Whether a point at `index` is that of `in.`, and ends no sentence."""
+    point, after = at(tokens, index), at(tokens, index + 1)
+    goes_on = after.is_operator or after.kind is Kind.CLOSE or after.is_sign(",")
+    return word in _ABBREVIATIONS and point.is_sign(".") and not point.space and goes_on
 
 
 def _after_species(tokens: Sequence[Token], index: int) -> int:
@@ -208,11 +280,13 @@ def _word(tokens: Sequence[Token], index: int) -> tuple[str, int]:
         lengths = accumulate(len(token.text) for token in tokens[index : index + 7])
         if count := next((n for n, length in enumerate(lengths, 1) if length == water.end()), 0):
             return f"{water[1]}H2O", index + count
+    word, end = _spelt_apart(tokens, index) or (word, end)
     second = at(tokens, end)
     if first.face is Face.TYPED and word in _IN_CAPITALS:
         # Alone, M is a molarity and S a siemens.
         compound = at(tokens, index - 1).is_sign("/") or (second.text in ("/", "2", "3") and not second.space)
         word = _IN_CAPITALS[word] if word[1:] or compound else word
+    word = "μ" if word == "mu" else word
     joined = word in ("μ", "°") or second.text in ("Ω", "Hg")
     if word and joined and second.kind is Kind.LETTERS and is_common_word(word + second.text):
         word, end = word + second.text, end + 1
@@ -221,6 +295,21 @@ def _word(tokens: Sequence[Token], index: int) -> tuple[str, int]:
         follows.text == "(" and not follows.space and first.face is Face.TYPED
     )
     return (word, end) if is_common_word(word) and not (named and word != "°") else ("", index)
+
+
+def _spelt_apart(tokens: Sequence[Token], index: int) -> tuple[str, int] | None:
+    r"""Converters write `\mathrm{r}\mathrm{a}\mathrm{d}`."""
+    letters = ""
+    for token in tokens[index : index + 4]:
+        upright = token.kind is Kind.LETTERS and token.face is Face.UPRIGHT and len(token.text) == 1
+        if not upright or (letters and token.space):
+            break
+        letters += token.text
+    return (
+        (letters, index + len(letters))
+        if letters[1:] and letters != "ms" and is_common_word(letters)
+        else None
+    )
 
 
 def _degree(tokens: Sequence[Token], index: int) -> tuple[str, int]:

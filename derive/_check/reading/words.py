@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 
 from derive._check.reading import commands
@@ -20,7 +21,7 @@ def with_words(tokens: Sequence[Token], lexicon: Lexicon) -> Iterator[Token]:
     for index, token in enumerate(told):
         if token.kind is Kind.LETTERS:
             told[index] = _tell(told, index, lexicon)
-        elif token.is_sign("'") and at(told, index - 1).kind is Kind.WORD:
+        elif _is_in_a_word(told, index):
             told[index] = token._replace(kind=Kind.WORD)
     index = 0
     while index < len(told):
@@ -40,7 +41,8 @@ def _tell(tokens: Sequence[Token], index: int, lexicon: Lexicon) -> Token:
         return token
     if text in ("x", "X") and _is_times(tokens, index):
         return token._replace(kind=Kind.SIGN, text="*")
-    product = len(text) == 2 and text.istitle() and after.kind is Kind.FUNCTION  # `Lg cos θ`
+    # `Lg cos θ`, `lN`
+    product = len(text) == 2 and ((text.istitle() and after.kind is Kind.FUNCTION) or text[::-1].istitle())
     if (
         text.lower() in commands.FUNCTIONS
         and not product
@@ -54,6 +56,15 @@ def _tell(tokens: Sequence[Token], index: int, lexicon: Lexicon) -> Token:
     if _is_word(tokens, index, lexicon):
         return token._replace(kind=Kind.WORD)
     return token._replace(kind=Kind.NAME) if token.face is Face.UPRIGHT and len(text) > 1 else token
+
+
+def _is_in_a_word(tokens: Sequence[Token], index: int) -> bool:
+    """The sign of `l'eau`, `% error` or `# of moles`."""
+    token = tokens[index]
+    if token.text not in ("%", "#", r"\#") or token.kind is Kind.UNIT:
+        return token.is_sign("'") and at(tokens, index - 1).kind is Kind.WORD
+    sides = at(tokens, index - 1), at(tokens, index + 1)
+    return any(side.kind in (Kind.LETTERS, Kind.WORD) and len(side.text) > 1 for side in sides)
 
 
 def _is_operator(word: Token, after: Token) -> bool:
@@ -100,6 +111,10 @@ def _is_word(tokens: Sequence[Token], index: int, lexicon: Lexicon) -> bool:
         if token.face is not Face.ITALIC and len(text) > 2 and text not in commands.LETTERS:  # Ohm's, jusqu'à
             return True
         return elided and lexicon.has("elided", text) and beyond.text[0] < "Ā"
+    if token.face is Face.ITALIC and (
+        _are_words(before, token, lexicon) or _are_words(token, after, lexicon)
+    ):
+        return True
     if token.face is Face.ITALIC:
         apart = not (before.is_operator or after.is_operator) and after.space > Space.NONE
         return (
@@ -122,7 +137,7 @@ def _is_word(tokens: Sequence[Token], index: int, lexicon: Lexicon) -> bool:
         return False
     if text.lower() in lexicon.common:
         return not (
-            text.islower()
+            (text.islower() or not token.space)
             and lexicon.has("also_products", text)
             and before.is_operator
             and before.text != "-"
@@ -144,6 +159,15 @@ def _is_word(tokens: Sequence[Token], index: int, lexicon: Lexicon) -> bool:
     return len(text) > 3 or not any(_is_mathematics(side) for side in (before, after))
 
 
+def _are_words(first: Token, second: Token, lexicon: Lexicon) -> bool:
+    r"""In italics, with a space put between them: `Area\ of\ diagram`."""
+    pair = [t.text for t in (first, second) if t.kind in (Kind.LETTERS, Kind.WORD) and t.face is Face.ITALIC]
+    if second.space is not Space.SHOWN or len(pair) < 2:
+        return False
+    short = [text for text in pair if not re.fullmatch("(?=.*[aeiou])[A-Za-z][a-z]{3,}", text)]
+    return len(short) < 2 and all(text in lexicon.common for text in short)
+
+
 def _is_mathematics(token: Token) -> bool:
     symbol = token.kind is Kind.LETTERS and not "A" <= token.text[0] <= "ÿ"
     bracket = token.kind in (Kind.OPEN, Kind.CLOSE) and token.face is Face.ITALIC
@@ -153,13 +177,13 @@ def _is_mathematics(token: Token) -> bool:
 def _phrase(tokens: Sequence[Token], start: int, end: int, lexicon: Lexicon) -> Sequence[Token]:
     """Words that stand as an operand, as in `speed = distance / time`, are one name."""
     before, words, after = at(tokens, start - 1), tokens[start:end], at(tokens, end)
-    if not all(word.text[0].isalpha() or word.text == "'" for word in words if word.text):
+    if not all(word.text[0].isalpha() or word.text[-1] in "'%#" for word in words if word.text):
         return words
     operand_of_last = before.is_operator and before.text != "-"
     operand_of_next = after.is_operator and not after.is_sign("-", "+", "±")
     if after.is_sign("-", "+"):
         operand_of_next = after.space == at(tokens, end + 1).space > Space.NONE and len(words) < 3
-    enclosed = before.text == "{" and after.text == "}" and before.face is Face.ITALIC
+    enclosed = before.text + after.text in ("{}", "[]") and before.face is Face.ITALIC
     if words[-1].text.lower() in lexicon.common and not enclosed:
         return words
     # `1 story` in a fraction or a product is a count.

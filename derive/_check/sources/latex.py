@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -33,6 +34,11 @@ _MARKUP = re.compile(
     r"|^[ \t]*\\iffalse\b(?:(?!\\if|\\else).)*?\\fi\b",
     re.S | re.M,
 )
+_GUILLEMETS = re.compile(r"<<([~ ]*[^\W\d][^$<>\\]{0,300})>>")
+_FIGURE = re.compile(r"(?i)fig|tikz|ima?g|sch[eé]ma|dessin|graph|plot|\.(?:pdf_tex|pgf|pstex)")
+_FLOAT = re.compile(r"\\(begin|end)\{(?:\w*figure|center)\*?\}")
+_ACCENTS = {"'": "\u0301", "`": "\u0300", "^": "\u0302", '"': "\u0308", "c": "\u0327"}
+_ACCENTED = re.compile(r"""\\(['`^"]|c(?=[ {])) ?(?:\{\\?([A-Za-z])\}|\\(i)\b ?|([A-Za-z]))|\\\\""")
 
 
 def is_latex(text: str, name: str = "") -> bool:
@@ -46,7 +52,14 @@ def read(text: str, name: str, folder: Path | None) -> Transcript:
     inputs = _Inputs(name, folder and folder.resolve(), len(text), in_body=_BODY not in text)
     whole = Transcript.of(inputs.lines(text, (Path(name).resolve(),) if folder else ()), name, latex=True)
     text = _MARKUP.sub(lambda found: in_place_of(found[0], found[1] or ""), whole.text)
+    text = _GUILLEMETS.sub(r"«\1»", _ACCENTED.sub(_accented, text))
     return replace(whole, text=packages.normalised(_with_delimiters(text)))
+
+
+def _accented(found: re.Match[str]) -> str:
+    r"""`d'o\`u` is read as the word that it prints."""
+    letter = found[2] or found[3] or found[4]
+    return unicodedata.normalize("NFC", letter + _ACCENTS[found[1]]) if letter else found[0]
 
 
 def _with_delimiters(text: str) -> str:
@@ -78,7 +91,10 @@ class _Inputs:
     def lines(
         self, text: str, open_files: tuple[Path, ...], file: str | None = None
     ) -> Iterator[tuple[str, Origin]]:
+        in_figure = False
         for number, line in enumerate(text.split("\n"), 1):
+            edges = _FLOAT.findall(line)
+            drawn, in_figure = in_figure or bool(edges), edges[-1] == "begin" if edges else in_figure
             origin, kept, done = Origin(number, file), list[str](), 0
             self.in_body |= _BODY in line.partition("%")[0]
             for found in _INPUT.finditer(line):
@@ -91,7 +107,8 @@ class _Inputs:
                     yield from self._brought_in(path, open_files, Place(file or self.name, number))
                     kept, done = [], found.end()
                 elif self.in_body and not package:
-                    kept += line[done : found.start()], gap("file")
+                    is_picture = drawn or _FIGURE.search(name)
+                    kept += line[done : found.start()], r"\includegraphics{}" if is_picture else gap("file")
                     done = found.end()
             yield "".join(kept) + line[done:], origin
 

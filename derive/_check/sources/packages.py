@@ -1,4 +1,4 @@
-"""The commands of common LaTeX packages to plain TeX and `\\SI`: physics, esdiff, SIunits, units, mhchem."""
+"""To plain TeX and `\\SI`: the commands of common packages, and those that authors keep in a file of their own."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from derive import _limits
+from derive._check.reading.commands import is_known
 from derive._check.reading.macros import argument, definitions
 from derive._check.sources.transcript import gap, in_place_of
 
@@ -52,6 +53,25 @@ def _derivative(d: str, most: int, least: int = 1) -> Command:
 
 def _differential(call: Call) -> str:
     return r"\mathrm{d}" + f"^{{{call.option}}}" * bool(call.option) + "".join(call.groups)
+
+
+def _differential_or_derivative(call: Call) -> str | None:
+    return _derivative(_D, 2).write(call) if call.groups[1:] else _differential(call)
+
+
+def _power_of_ten(call: Call) -> str | None:
+    r"""`3\E{5}` or `\sci{3}{5}`."""
+    if not (call.groups and re.fullmatch(r"[-+]?\d\d?", call.groups[-1].strip())):
+        return None
+    return rf"{''.join(call.groups[:-1])}\times 10^{{{call.groups[-1]}}}"
+
+
+def _measure(call: Call) -> str | None:
+    r"""A number and its unit, or a unit alone."""
+    *numbers, unit = call.groups or [""]
+    if not re.match(r"\s*[^\d\s.-]", unit) or not all(re.search(r"\d", number) for number in numbers):
+        return None
+    return rf"\SI{{{numbers[0]}}}{{{unit}}}" if numbers else rf"\si{{{unit}}}"
 
 
 def _quantity(call: Call) -> str | None:
@@ -106,7 +126,7 @@ def _chemical(call: Call) -> str | None:
 
 _D, _PARTIAL = r"\mathrm{d}", r"\partial"
 _TEMPLATES = {
-    (1, r"\left(#1\right)"): "pqty bqty Bqty",
+    (1, r"\left(#1\right)"): "pqty bqty Bqty paren parens",
     (1, r"\left|#1\right|"): "abs absolutevalue vqty",
     (1, r"\left\|#1\right\|"): "norm",
     (1, r"\left[#1\right]"): "eval evaluated",
@@ -125,26 +145,65 @@ _TEMPLATES = {
     (0, r"\nabla"): "grad gradient",
     (0, r"\nabla\times"): "curl",
     (0, r"\nabla^2"): "laplacian",
+    (2, "{#1}"): "cancelto",  # it is worth what the arrow points to
+    (1, "="): "xlongequal",
+    (1, r"\Rightarrow"): "xRightarrow",
+    (1, r"\Leftrightarrow"): "xLeftrightarrow",
+    (1, r"\rightarrow"): "xrightarrow",
+    (1, r"\angle{#1}"): "phase",
+    (1, "#1"): "grave acute eqalign eqalignno displaylines",
+    (0, r"\quad"): "eqno leqno",
+    # What follows is in no package, but authors define it alike.
+    (2, r"\frac{#1}{#2}"): "Frac ffrac myfrac fr",
+    (0, r"\mathrm{d}"): "d ud dif di rd drm",
+    (0, r"\,\mathrm{d}x"): "dx",
+    (0, r"\,\mathrm{d}t"): "dt",
+    (0, r"\frac{1}{2}"): "half demi",
+    (0, r"\displaystyle"): "ds dis disp dps",
+    (0, r"\varepsilon"): "eps veps",
+    (0, "°"): "degres degre",
+    (0, r"\text{°C}"): "degC",
+    (0, r"\text{€}"): "euro",
     (0, r",\quad"): "qc qcomma qand qor qif qthen qfor qwhere",
 }
 _COMMANDS = {name: _template(*template) for template, names in _TEMPLATES.items() for name in names.split()} | {
     "dv": _derivative(_D, 2), "odv": _derivative(_D, 2), "derivative": _derivative(_D, 2),
     "pdv": _derivative(_PARTIAL, 3), "partialderivative": _derivative(_PARTIAL, 3),
-    "diff": _derivative(_D, 2, least=2), "diffp": _derivative(_PARTIAL, 2, least=2),
-    "dd": Command(1, _differential), "differential": Command(1, _differential),
+    "diff": Command(2, _differential_or_derivative), "diffp": _derivative(_PARTIAL, 2, least=2),
+    "dd": Command(2, _differential_or_derivative), "differential": Command(1, _differential),
     "qty": Command(2, _quantity), "quantity": Command(1, _quantity),
     "unit": Command(2, _unit), "unitfrac": Command(2, _unit_fraction),
     "np": Command(1, _printed_number), "numprint": Command(1, _printed_number), "num": Command(1, _printed_number),
     "ang": Command(1, _angle), "ce": Command(1, _chemical), "ch": Command(1, _chemical),
 }  # fmt: skip
+# A command that nothing defines is told by its name, if its arguments are what the name asks for.
+_BY_NAME = {
+    r"(?i)(?!new|set|save|use|par|sbox)\w*(?:result|r[eé]ponse|answer|box|cadre|highl|highm|soulign|surlign|important)\w*"
+    r"|ans|res|hl|ul|red|blue|green|rouge|bleu|vert": _template(1, "#1"),
+    "class|style|cssId|enclose": _template(2, "#2"),
+    r"(?i)pts?|points?|marks?|bareme": _template(1, ""),
+    r"[Ee]{1,2}|x?ten|dix|sci\w*|sn": Command(2, _power_of_ten),
+    r"[uU]n?|\w*[uU]nit\w*|SI(?!list)\w+|val(?:eur|ue)?|mesure": Command(2, _measure),
+    r"pd|pder\w*|pdiff?|d?part(?:ial)?d\w*|dpart\w*|der(?:iv)?p\w*": _derivative(_PARTIAL, 2, least=2),
+    r"od|der|deriv\w*": _derivative(_D, 2, least=2),
+}
+_UNIT_VECTOR = re.compile(r"([ijkxyzr])hat|hat([ijkxyzr])|[eu]([xyz])")
 
 
 def normalised(text: str) -> str:
     """A command that the document defines keeps the meaning that it is given."""
     if "\\" not in text:
         return text
-    own = definitions(text)[0]
-    return _rewritten(text, {name: command for name, command in _COMMANDS.items() if name not in own})
+    names = set(_CALL.findall(text)) - definitions(text)[0].keys()
+    return _rewritten(text, {name: command for name in names if (command := _command(name))})
+
+
+def _command(name: str) -> Command | None:
+    if name in _COMMANDS or is_known(name):
+        return _COMMANDS.get(name)
+    if axis := _UNIT_VECTOR.fullmatch(name):
+        return _template(0, rf"\vec{{e}}_{axis[3]}" if axis[3] else rf"\hat{{{axis[1] or axis[2]}}}")
+    return next((command for names, command in _BY_NAME.items() if re.fullmatch(names, name)), None)
 
 
 def _rewritten(text: str, commands: dict[str, Command], depth: int = 0) -> str:

@@ -5,16 +5,11 @@ from __future__ import annotations
 import re
 import unicodedata
 
+from derive._check.reading.commands import ACCENT_MARKS
 from derive._files import clean
 
-ACCENTS = {
-    mark: name
-    for name, marks in {
-        "dot": "\u0307˙", "ddot": "\u0308¨", "bar": "\u0304\u0305¯ˉ‾", "hat": "\u0302ˆ^", "tilde": "\u0303˜~",
-        "vec": "\u20d7\u20d1→",
-    }.items()
-    for mark in marks
-}  # fmt: skip
+ACCENTS = ACCENT_MARKS | {"˙": "dot", "¨": "ddot", "→": "vec"}
+ACCENTS |= dict.fromkeys("¯ˉ‾", "bar") | dict.fromkeys("ˆ^", "hat") | dict.fromkeys("˜~", "tilde")
 
 # Adobe's Symbol font, by code. Word and some PDFs keep these codes, as they are or from U+F000 on.
 _SYMBOL_FONT = {

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Literal, NamedTuple, get_args
 
@@ -12,6 +13,7 @@ from derive import _limits
 from derive._errors import Place, Refusal
 
 Cause = Literal["picture", "scan", "old_equation", "layout", "file", "code", "aside"]
+Rewriting = tuple[str, str | Callable[[re.Match[str]], str]]  # a pattern, and what takes its place
 GAP = re.compile(rf"\\unread\{{({'|'.join(get_args(Cause))})\}}")
 _IMAGE = re.compile(r"!\[[^\]\n]{0,300}\][(\[]|<img\b|^[^%]*\\includegraphics")
 
@@ -89,3 +91,14 @@ def in_place_of(old: str, new: str) -> str:
     """`new` on as many lines as `old`, so that the lines below keep their numbers."""
     extra = new.count("\n") - old.count("\n")
     return new.replace("\n", " ", extra) if extra > 0 else new + "\n" * -extra
+
+
+def rewritten(text: str, *rewritings: Rewriting) -> str:
+    """One after the other, with every line kept at its number."""
+
+    def replacement(new: str | Callable[[re.Match[str]], str], found: re.Match[str]) -> str:
+        return in_place_of(found[0], found.expand(new) if isinstance(new, str) else new(found))
+
+    for pattern, new in rewritings:
+        text = re.sub(pattern, partial(replacement, new), text, flags=re.M | re.S)
+    return text

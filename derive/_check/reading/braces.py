@@ -1,0 +1,71 @@
+"""Braces that are no argument print nothing: `{P}_{1}`, `25{~kips}` and `2\\pi{}R` are read as they are seen."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from derive._check.reading.tokens import NOTHING, Face, Kind, Token, at
+
+_LONGEST = 24  # tokens
+
+
+def unbraced(tokens: Sequence[Token]) -> list[Token]:
+    result, dropped = list(tokens), set[int]()
+    for start, end, command in _groups(tokens):
+        before, inside, after = at(tokens, start - 1), tokens[start + 1 : end], at(tokens, end + 1)
+        if before.is_sign("^", "_"):
+            dropped.update(() if inside else (start - 1, start, end))
+        elif not command and _prints_alike(before, inside, after):
+            dropped.update((start, end))
+            first = start + 1 if inside else end + 1
+            if first < len(tokens):
+                result[first] = tokens[first]._replace(space=max(tokens[first].space, tokens[start].space))
+    return [token for index, token in enumerate(result) if index not in dropped]
+
+
+def _groups(tokens: Sequence[Token]) -> Iterator[tuple[int, int, str]]:
+    """Where each short one opens and closes, and the command that takes it, if one does."""
+    opened: list[tuple[int, str]] = []
+    goes_on = ""  # the command whose argument has just closed, if it may take another
+    for index, token in enumerate(tokens):
+        if token.text == "{":
+            before = at(tokens, index - 1)
+            takes = before.kind in (Kind.COMMAND, Kind.FUNCTION) or before.text == "]"
+            opened.append((index, before.text if takes else goes_on if before.text == "}" else ""))
+        elif token.text == "}" and opened:
+            start, command = opened.pop()
+            goes_on = command if command[:1] == "\\" else "}" if command in ("frac", "binom") else ""
+            if index - start < _LONGEST:
+                yield start, index, command
+
+
+def _prints_alike(before: Token, inside: Sequence[Token], after: Token) -> bool:
+    if not inside:  # in `{}^{14}C`, they keep a script apart
+        return not after.is_sign("^") and not (after.is_sign("_") and before.kind is not Kind.LETTERS)
+    if before.kind in (Kind.NUMBER, Kind.CLOSE) and _may_be_a_unit(inside):
+        return True
+    if len(inside) == 1 and inside[0].kind is Kind.LETTERS and inside[0].face is Face.UPRIGHT:  # `{\rm d}x`
+        return True
+    return after.is_sign("^", "_") and _is_one_base(inside)
+
+
+def _may_be_a_unit(inside: Sequence[Token]) -> bool:
+    letters = inside[0].kind in (Kind.LETTERS, Kind.UNIT) or inside[0].text in ("frac", "°", "%")
+    return letters and not any(
+        token.kind in (Kind.RELATION, Kind.ROW)
+        or token.text in ("+", "over")
+        or (token.text == "-" and at(inside, index - 1).text not in ("^", "{"))
+        for index, token in enumerate(inside)
+    )
+
+
+def _is_one_base(inside: Sequence[Token]) -> bool:
+    first, *rest = inside or [NOTHING]
+    if first.kind is Kind.COMMAND:  # an accent
+        return first.text not in ("sqrt", "sum") and [token.kind for token in rest] == [Kind.LETTERS]
+    if first.kind is not Kind.LETTERS:
+        return first.kind is Kind.FUNCTION and not rest
+    if not rest or all(token.face is Face.UPRIGHT for token in inside):
+        return len(first.text) == 1 or first.face is Face.UPRIGHT or first.text in ("sin", "cos", "tan")
+    primed = rest[0].is_sign("'", "^") and rest[-1].text in "'}"
+    return len(first.text) == 1 and primed and not any(token.kind is Kind.NUMBER for token in rest)
