@@ -260,7 +260,12 @@ def test_a_value_given_without_a_sign_is_a_datum(datum):
 
 @pytest.mark.parametrize(
     "prose",
-    ["The load on $m$ is 3 kg.", "$m$ is 3 kg more than it was.", "| $m$ | 3 | $g$ |", "| $m$ | 3 kg | 4 kg |"],
+    [
+        "The load on $m$ is 3 kg.",
+        "$m$ is 3 kg more than it was.",
+        "| $m$ | 3 | $g$ |",
+        "| $m$ | 3 kg | 4 kg |",
+    ],
 )
 def test_what_only_looks_like_one_is_not(prose):
     assert check(prose).claims == ()

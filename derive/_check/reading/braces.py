@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from derive._check.reading.tokens import NOTHING, Face, Kind, Token, at
+from derive._check.reading.tokens import Face, Kind, Token, at
 
 _LONGEST = 24  # tokens
 
@@ -44,8 +44,8 @@ def _prints_alike(before: Token, inside: Sequence[Token], after: Token) -> bool:
         return not after.is_sign("^") and not (after.is_sign("_") and before.kind is not Kind.LETTERS)
     if before.kind in (Kind.NUMBER, Kind.CLOSE) and _may_be_a_unit(inside):
         return True
-    if len(inside) == 1 and inside[0].kind is Kind.LETTERS and inside[0].face is Face.UPRIGHT:  # `{\rm d}x`
-        return True
+    if len(inside) == 1 and inside[0].kind is Kind.LETTERS:  # but `1/{ab}` divides by both
+        return inside[0].face is Face.UPRIGHT or len(inside[0].text) == 1 or before.is_sign("*")
     return after.is_sign("^", "_") and _is_one_base(inside)
 
 
@@ -60,12 +60,12 @@ def _may_be_a_unit(inside: Sequence[Token]) -> bool:
 
 
 def _is_one_base(inside: Sequence[Token]) -> bool:
-    first, *rest = inside or [NOTHING]
+    first, *rest = inside
     if first.kind is Kind.COMMAND:  # an accent
         return first.text not in ("sqrt", "sum") and [token.kind for token in rest] == [Kind.LETTERS]
     if first.kind is not Kind.LETTERS:
         return first.kind is Kind.FUNCTION and not rest
-    if not rest or all(token.face is Face.UPRIGHT for token in inside):
-        return len(first.text) == 1 or first.face is Face.UPRIGHT or first.text in ("sin", "cos", "tan")
+    if all(token.face is Face.UPRIGHT for token in inside):
+        return True
     primed = rest[0].is_sign("'", "^") and rest[-1].text in "'}"
     return len(first.text) == 1 and primed and not any(token.kind is Kind.NUMBER for token in rest)

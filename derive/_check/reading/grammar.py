@@ -131,17 +131,14 @@ class Grammar(Cursor):
                 atoms.pass_over(self)
                 factors[-1] = atoms.atom(self, start)
                 continue
+            after_unit = self.peek(-1).kind is Kind.UNIT
             start, factor = self.index, self.power()
-            if (
-                token.kind is Kind.NUMBER
-                and isinstance(last, Dimensioned)
-                and self.tokens[start - 1].kind is Kind.UNIT
-            ):
-                factor = (
-                    Dimensioned(factor, "min") if last.text == "h" and isinstance(factor, Figure) else factor
-                )
+            measure = tree.summands(last)[-1]
+            if token.kind is Kind.NUMBER and isinstance(measure, Dimensioned) and after_unit:
+                if measure.text == "h" and isinstance(factor, Figure):
+                    factor = Dimensioned(factor, "min")
                 self.choices.doubtful |= not isinstance(factor, Dimensioned)
-                alike = _is_alike(last, factor)  # 1 h 30 min
+                alike = _is_alike(measure, factor)  # 1 h 30 min
                 factors[-1:] = [tree.Add((last, factor))] if alike else [last, factor]
             elif _is_mixed_number(last, factor) and not self.choices.way("mixed number"):
                 factors[-1] = tree.Add((last, factor))

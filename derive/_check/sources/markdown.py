@@ -51,7 +51,7 @@ def normalised(text: str) -> str:
 
 def _out_of_quotes(text: str) -> str:
     """In a formula that starts in a quotation, the `>` before each line is no inequality."""
-    pieces, done = [], 0
+    pieces, done = list[str](), 0
     for math in find_math(text, latex=False) if ">" in text else ():
         if line_start(text, math.outer_start).startswith(">"):
             pieces += text[done : math.start], re.sub(r"\n[ \t]*>[> ]*", "\n", text[math.start : math.end])
