@@ -10,7 +10,7 @@ from derive._bundle import TEMPLATES
 from derive._documents.templating import fill_template
 from derive._errors import Refusal, did_you_mean
 from derive._math.text import to_text
-from derive._problem.laws import Law, LawSymbol, Library, Table, translated
+from derive._problem.laws import ConstantSet, Law, LawSymbol, Library, translated
 from derive._tex.latex import Printer
 from derive._wording import wording
 from derive._yaml import Node, items_of, read_yaml, text_of
@@ -120,7 +120,7 @@ def _mention(equation: Node) -> str:
     return f"`{text_of(fields, 'law') or text_of(fields, 'eq')}`"
 
 
-def _table_row(table: Table, language: str) -> _TableRow:
+def _table_row(table: ConstantSet, language: str) -> _TableRow:
     return _TableRow(
         table.key,
         translated(table.fields.get("name"), language),

@@ -23,6 +23,7 @@ class Builtin:
     derivative: str = ""
     antiderivative: str = ""
     inverse: tuple[str, ...] = ()  # the arguments that give the value x, the principal one first
+    complex_parts: tuple[str, ...] = ()  # its real and imaginary parts at x + jy
     undoing: str = "isolate"  # what the sheet calls the step that undoes it
     period: int = 0  # in half turns
     never_negative: bool = False
@@ -92,14 +93,17 @@ _TABLE = (
     Builtin(
         "exp", math.exp, exact={"0": "1"}, derivative="exp(x)", antiderivative="exp(x)",
         inverse=("ln(x)",), undoing="logarithm", never_negative=True, latex=r"\exp",
+        complex_parts=("exp(x)*cos(y)", "exp(x)*sin(y)"),
     ),
     Builtin(
         "ln", math.log, exact={"1": "0"}, derivative="1/x", inverse=("exp(x)",), undoing="exponential",
         logarithm=True, sympy="log", latex=r"\ln",
+        complex_parts=("ln(sqrt(x^2 + y^2))", "atan2(y, x)"),
     ),
     Builtin(
         "log", math.log, arguments=(1, 2), exact={"1": "0"}, derivative="1/x", inverse=("y^x",),
         undoing="exponential", logarithm=True, by_hand=("lg",), latex=r"\ln",
+        complex_parts=("ln(sqrt(x^2 + y^2))", "atan2(y, x)"),
     ),
     Builtin(
         "log10", math.log10, exact={"1": "0"}, derivative="1/(x*ln(10))", inverse=("10^x",),
@@ -112,6 +116,7 @@ _TABLE = (
         derivative="cos(x)", antiderivative="-cos(x)",
         inverse=("asin(x)", "pi - asin(x)"), undoing="angle",
         period=2, latex=r"\sin",
+        complex_parts=("sin(x)*cosh(y)", "cos(x)*sinh(y)"),
     ),
     Builtin(
         "cos", _cos,
@@ -120,11 +125,13 @@ _TABLE = (
         derivative="-sin(x)", antiderivative="sin(x)",
         inverse=("acos(x)", "-acos(x)"), undoing="angle",
         period=2, latex=r"\cos",
+        complex_parts=("cos(x)*cosh(y)", "-sin(x)*sinh(y)"),
     ),
     Builtin(
         "tan", lambda x: _sin(x) / _cos(x), exact={"0": "0", "pi/4": "1"}, derivative="1/cos(x)^2",
         inverse=("atan(x)",), undoing="angle",
         period=1, by_hand=("tg",), latex=r"\tan",
+        complex_parts=("sin(2*x)/(cos(2*x) + cosh(2*y))", "sinh(2*y)/(cos(2*x) + cosh(2*y))"),
     ),
     Builtin(
         "asin", _clamped(math.asin), exact={"0": "0", "1": "pi/2", "-1": "-pi/2"}, derivative="1/sqrt(1 - x^2)",
@@ -143,14 +150,17 @@ _TABLE = (
     Builtin(
         "sinh", math.sinh, exact={"0": "0"}, derivative="cosh(x)", antiderivative="cosh(x)",
         inverse=("ln(x + sqrt(x^2 + 1))",), latex=r"\sinh",
+        complex_parts=("sinh(x)*cos(y)", "cosh(x)*sin(y)"),
     ),
     Builtin(
         "cosh", math.cosh, exact={"0": "1"}, derivative="sinh(x)", antiderivative="sinh(x)",
         inverse=("ln(x + sqrt(x^2 - 1))", "-ln(x + sqrt(x^2 - 1))"), never_negative=True, latex=r"\cosh",
+        complex_parts=("cosh(x)*cos(y)", "sinh(x)*sin(y)"),
     ),
     Builtin(
         "tanh", math.tanh, exact={"0": "0"}, derivative="1/cosh(x)^2", antiderivative="ln(cosh(x))",
         inverse=("ln((1 + x)/(1 - x))/2",), latex=r"\tanh",
+        complex_parts=("sinh(2*x)/(cosh(2*x) + cos(2*y))", "sin(2*y)/(cosh(2*x) + cos(2*y))"),
     ),
     Builtin(
         "asinh", math.asinh, exact={"0": "0"}, derivative="1/sqrt(x^2 + 1)",

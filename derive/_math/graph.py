@@ -3,11 +3,19 @@
 from __future__ import annotations
 
 from collections import defaultdict, deque
-from collections.abc import Callable, Collection, Hashable, Iterable
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator
 from itertools import pairwise
 from typing import TypeVar
 
 T = TypeVar("T", bound=Hashable)
+
+
+def until_stable(measure: Callable[[], int]) -> Iterator[None]:
+    """The rounds of a loop that goes on for as long as the last round changed the measure."""
+    before, after = None, measure()
+    while before != after:
+        yield
+        before, after = after, measure()
 
 
 def reachable(starts: Iterable[T], following: Callable[[T], Iterable[T]]) -> list[T]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import heapq
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from derive._math import tree
 from derive._math.evaluate import Evaluator, Undefined, evaluate
@@ -29,6 +29,32 @@ def is_singular(
             return True
         pivots[max(row, key=lambda name: abs(row[name] * (point[name] or 1)))] = len(pivots), row
     return False
+
+
+def can_make_up(
+    relations: Sequence[Relation], free: Iterable[str], moved: Collection[str], point: dict[str, float]
+) -> bool:
+    """Whether the `free` symbols can undo, in every equation, a like rise of all those that are `moved`.
+
+    The point is of order 1. Raises Undefined if an equation has no slope there.
+    """
+
+    def effects(names: Collection[str]) -> dict[str, float]:
+        totals = {}
+        for index, relation in enumerate(relations):
+            slopes = [slope(relation, name, point) for name in sorted(relation.symbols.intersection(names))]
+            if None in slopes:
+                raise Undefined("domain")
+            totals[str(index)] = sum(filter(None, slopes))
+        return {index: total for index, total in totals.items() if abs(total) > _CANCELLED}
+
+    pivots: dict[str, tuple[int, dict[str, float]]] = {}
+    for name in free:
+        reduce_row(row := effects([name]), pivots)
+        if row:
+            pivots[max(row, key=lambda index: abs(row[index]))] = len(pivots), row
+    reduce_row(left := effects(moved), pivots)
+    return not left
 
 
 def signed_terms(relation: Relation) -> list[Expr]:

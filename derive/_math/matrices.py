@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from fractions import Fraction
 
-Column = Sequence[Fraction]
+_Column = Sequence[Fraction]
 
 
-def combination(columns: Sequence[Column], wanted: Column) -> tuple[Fraction, ...] | None:
+def combination(columns: Sequence[_Column], wanted: _Column) -> tuple[Fraction, ...] | None:
     """The weights by which independent `columns` add up to `wanted`; None if there are none."""
     rows = [list(row) for row in zip(*columns, wanted, strict=True)]
     for index in range(len(columns)):
@@ -22,10 +22,14 @@ def combination(columns: Sequence[Column], wanted: Column) -> tuple[Fraction, ..
     return tuple(row[-1] for row in rows[: len(columns)])
 
 
-def least_squares(columns: Sequence[Column], wanted: Column) -> tuple[Fraction, ...]:
+def are_independent(columns: Sequence[_Column]) -> bool:
+    return all(combination(columns[:index], column) is None for index, column in enumerate(columns))
+
+
+def least_squares(columns: Sequence[_Column], wanted: _Column) -> tuple[Fraction, ...]:
     """The weights by which independent `columns` come nearest to `wanted`, from the normal equations."""
 
-    def projected(vector: Column) -> Column:
+    def projected(vector: _Column) -> _Column:
         return [sum((a * b for a, b in zip(own, vector, strict=True)), Fraction(0)) for own in columns]
 
     weights = combination([projected(column) for column in columns], projected(wanted))

@@ -105,8 +105,7 @@ class _Call:
     def _equation(self, law: Law) -> Equation:
         bound, language = self._bindings(law), self.caller.language
         own_name = text_of(self.fields, "name")
-        lone = law.relation.left.name if isinstance(law.relation.left, Sym) else ""
-        given = text_of(law.fields, "gives", lone)
+        given = text_of(law.fields, "gives", law.relation.subject)
         gives = bound.get(given)
         used = [name for name in law.symbols if name in law.relation.symbols]
         two_points = any(_POINT.fullmatch(name) for name in used)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Iterator
 
 from derive import _limits
@@ -18,8 +19,7 @@ _HOMOGLYPHS = str.maketrans("АВЕКМНОРСТХаеорсухΑΒΕΖΗΙΚ�
 
 
 def _names(model: Model) -> Iterator[tuple[str, Place]]:
-    for given in (model.given, *(question.given for question in model.questions)):
-        yield from ((name, datum.place) for name, datum in given.items())
+    yield from ((given.name, given.place) for given in model.data)
     for statement in model.statements:
         yield from ((name, statement.place) for name in tree.symbols_in_order(statement.relation))
 
@@ -35,8 +35,8 @@ def check_names(model: Model) -> None:
     _refuse_lookalikes(model, places)
     functions = _functions(model, places)
     known = places.keys() | functions | (model.fields.names if model.fields else set())
-    uses = [(target.expr, target.place) for question in model.questions for target in question.targets]
-    uses += [(side, c.place) for c in model.conditions for side in (c.relation.left, c.relation.right)]
+    uses = [(target.expr, target.place) for target in model.targets]
+    uses += [(side, c.place) for c in model.conditions for side in c.relation.sides]
     bound = {n.variable for s in model.statements for n in s.relation.walk() if isinstance(n, tree.Binder)}
     whens = {w for own in model.systems for c in own.choices for case in c.cases for w in case.when}
     for expr, place in uses:
@@ -75,10 +75,10 @@ def _functions(model: Model, places: dict[str, Place]) -> set[str]:
     uses = [(n, s) for s in model.statements for n in s.relation.walk() if isinstance(n, tree.Apply)]
     derived = [n for s in model.statements for n in s.relation.walk() if isinstance(n, tree.Derivative)]
     defined = {n.name for d in derived for n in tree.walk(d) if isinstance(n, tree.Apply)}
+    times_used = Counter(node.name for node, _ in uses)
     for node, statement in uses:
-        others = [other for other, _ in uses if other.name == node.name]
         variable = isinstance(node.argument, tree.Sym) and node.argument.name not in model.given
-        if variable or (node in (statement.relation.left, statement.relation.right) and len(others) > 1):
+        if variable or (node in statement.relation.sides and times_used[node.name] > 1):
             defined.add(node.name)
     # In `S(z) = pi*z^2` beside `z(t)`, the plain z is only the variable of S.
     plain = set(model.given)
@@ -89,15 +89,15 @@ def _functions(model: Model, places: dict[str, Place]) -> set[str]:
     for node, statement in uses:
         if node.name in places or node.name not in defined:
             inside = to_text(node.argument)
-            mend = (
+            hint = (
                 did_you_mean(node.name, FUNCTIONS) if len(node.name) > 1 and node.name not in places else ""
             )
             if any(f"d{node.name}" in s.relation.symbols for s in model.statements):
-                mend = f" Write its derivative as diff({node.name}(t), t)."
-            mend = mend or f" For a product, write {node.name}*({inside})."
+                hint = f" Write its derivative as diff({node.name}(t), t)."
+            hint = hint or f" For a product, write {node.name}*({inside})."
             both = f" If it is a function, write {node.name}(…) everywhere." if node.name in places else ""
             raise Refusal(
-                f"{node.name}({inside}) reads as a function, which nothing defines.{mend}{both}",
+                f"{node.name}({inside}) reads as a function, which nothing defines.{hint}{both}",
                 statement.place,
             )
     return defined
@@ -138,18 +138,10 @@ def bare_angles(model: Model) -> Iterator[tuple[str, Place, str]]:
     for statement in model.statements:
         calls = (n for n in statement.relation.walk() if isinstance(n, tree.Call) and n.name in CIRCULAR)
         for part in (tree.unsigned(part) for call in calls for part in tree.summands(call.arguments[0])):
-            angle = (
-                part.numerator
-                if isinstance(part, tree.Div) and isinstance(part.denominator, tree.Num)
-                else part
-            )
+            divided = isinstance(part, tree.Div) and isinstance(part.denominator, tree.Num)
+            angle = part.children[0] if divided else part
             datum = model.given.get(angle.name) if isinstance(angle, tree.Sym) else None
-            size = (
-                datum.si
-                if datum and not datum.unit.factors
-                else float(part.value)
-                if isinstance(part, tree.Num)
-                else None
-            )
-            if size and (abs(size) > math.pi or (datum and size == round(size))):
+            size = datum.si if datum and not datum.unit.factors else None
+            large = isinstance(part, tree.Num) and part.value > math.pi
+            if large or (size and (abs(size) > math.pi or size == round(size))):
                 yield "in_radians", statement.place, to_text(angle)

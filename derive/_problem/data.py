@@ -98,9 +98,12 @@ def read_given(
                 f"only a real number can vary. Make {name} from real data in an equation, and vary those."
             )
         if fields.keys() & {"about", "latex", "scale"}:
-            scale = scale_of(fields) or symbols.get(name, Symbol()).scale
+            described = symbols.get(name, Symbol())
             symbols[name] = Symbol(
-                prose_of(fields, "about"), text_of(fields, "latex"), place=node.place, scale=scale
+                prose_of(fields, "about") or described.about,
+                text_of(fields, "latex") or described.latex,
+                place=node.place,
+                scale=scale_of(fields) or described.scale,
             )
     return given
 

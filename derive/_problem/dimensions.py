@@ -5,30 +5,23 @@ from __future__ import annotations
 from derive._errors import Refusal, listed
 from derive._math import tree
 from derive._math.dimension import DIMENSIONLESS, Dimension
+from derive._math.graph import linked
 from derive._math.homogeneity import Inference
 from derive._math.tree import Expr
-from derive._problem.model import Equation, Given, Model
+from derive._problem.model import Equation, Model
 
 
 def _suspects(model: Model, asked: Expr, inference: Inference) -> str:
     """The data behind an answer of the wrong dimension: the slip is more often there than in the unit asked."""
-    names = set(asked.symbols)
-    while (
-        more := {
-            name
-            for s in model.statements
-            if not (names - model.given.keys()).isdisjoint(s.relation.symbols)
-            for name in s.relation.symbols
-        }
-        - names
-    ):
-        names |= more
-    data = [given for name, given in model.given.items() if name in names and given.unit.dimension]
-    hint = (
-        f" It comes from {listed((f'{given.name} in {given.unit.text}' for given in data), most=8)}."
-        if data
-        else ""
+    equations = [statement.relation.symbols for statement in model.statements]
+    unknowns = linked(
+        asked.symbols.difference(model.given), (own.difference(model.given) for own in equations)
     )
+    names = asked.symbols.union(*(own for own in equations if own & unknowns))
+    data = [
+        f"{n} in {given.unit.text}" for n, given in model.given.items() if n in names and given.unit.dimension
+    ]
+    hint = f" It comes from {listed(data, most=8)}." if data else ""
     if any(power.denominator > 1 for power in (inference.quietly(asked) or DIMENSIONLESS).exponents):
         hint += " A formula that only holds in SI units takes `empirical: true`."
     return hint
@@ -36,7 +29,7 @@ def _suspects(model: Model, asked: Expr, inference: Inference) -> str:
 
 def infer_dimensions(model: Model) -> dict[str, Dimension]:
     """Of every symbol, function and target whose dimension follows from the problem."""
-    data: list[Given] = [*model.given.values(), *(g for q in model.questions for g in q.given.values())]
+    data, targets = model.data, model.targets
     values = {given.name: given.si for given in reversed(data) if given.si is not None}
     inference = Inference({}, values)
     for given in data:
@@ -49,15 +42,14 @@ def infer_dimensions(model: Model) -> dict[str, Dimension]:
         if symbol.unit:
             inference.expect(tree.Sym(name), symbol.unit, symbol.place, "here it is declared")
     statements = (*(model.fields.laws if model.fields else ()), *model.statements)
-    for statement in statements:
-        for expr, unit in statement.units if isinstance(statement, Equation) else ():
-            inference.expect(expr, unit, statement.place, f"the law {getattr(statement, 'law', '')} takes it")
+    for equation in (statement for statement in statements if isinstance(statement, Equation)):
+        for expr, unit in equation.units:
+            inference.expect(expr, unit, equation.place, f"the law {equation.law} takes it")
     checked = [s for s in statements if not (isinstance(s, Equation) and s.empirical)]
     for statement in checked:
         for law in statement.origin.lines[:1] if isinstance(statement, Equation) and statement.origin else ():
             inference.relate(law.relation, statement.place)  # so that a slip is told in the author's terms
         inference.relate(statement.relation, statement.place)
-    targets = [target for question in model.questions for target in question.targets]
     for target in targets:
         for unit in target.units:
             try:

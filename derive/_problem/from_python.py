@@ -69,8 +69,13 @@ class Translator:
         """sympy's I, re, im, arg and conjugate, as the equation language writes them."""
         import sympy
 
-        for function in (sympy.re, sympy.im, sympy.arg, sympy.conjugate):
-            value = value.replace(function, sympy.Function(function.__name__[:4]))
+        for function, name in (
+            (sympy.re, "re"),
+            (sympy.im, "im"),
+            (sympy.arg, "arg"),
+            (sympy.conjugate, "conj"),
+        ):
+            value = value.replace(function, sympy.Function(name))
         if value.has(sympy.I) and not self._imaginary:
             raise Refusal('name the imaginary unit, as in imaginary="j".')
         return value.xreplace({sympy.I: sympy.Symbol(self._imaginary)})

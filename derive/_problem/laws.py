@@ -102,7 +102,7 @@ class Law:
         if more or relation.sign != "=":
             raise node.refusal("a law's `eq` is one equation, with one = sign.")
         self.refuse_undeclared(relation, node)
-        return relation.map(_on_fields) if any(own.field for own in self.symbols.values()) else relation
+        return relation.transform(_on_fields) if any(own.field for own in self.symbols.values()) else relation
 
     @cached_property
     def valid(self) -> tuple[Relation, ...]:
@@ -125,15 +125,10 @@ class Law:
         return {name: _symbol(name, node) for name, node in nodes.items()}
 
 
-def _on_fields(expr: Expr) -> Expr:
-    def read(node: Expr) -> Expr:
-        if isinstance(node, tree.Apply) and node.name in ON_FIELDS:
-            return tree.Operation(node.name, node.children)
-        return (
-            tree.Partial(node.body, node.variable, node.order) if isinstance(node, tree.Derivative) else node
-        )
-
-    return tree.transform(expr, read)
+def _on_fields(node: Expr) -> Expr:
+    if isinstance(node, tree.Apply) and node.name in ON_FIELDS:
+        return tree.Operation(node.name, node.children)
+    return tree.Partial(node.body, node.variable, node.order) if isinstance(node, tree.Derivative) else node
 
 
 def relations_of(node: Node, language: str = "en", own: Collection[str] = ()) -> list[Relation]:
@@ -165,7 +160,7 @@ def _symbol(name: str, node: Node) -> LawSymbol:
 
 
 @dataclass(frozen=True)
-class Table:
+class ConstantSet:
     """A named fluid or constant: values by symbol."""
 
     key: str
@@ -183,7 +178,7 @@ class Table:
 @dataclass(frozen=True)
 class _File:
     laws: dict[str, Law]
-    tables: dict[str, Table]
+    tables: dict[str, ConstantSet]
 
 
 def _read(root: Node, topic: str) -> _File:
@@ -193,7 +188,7 @@ def _read(root: Node, topic: str) -> _File:
     laws, tables = (fields[key].mapping(key) if key in fields else {} for key in ("laws", "constants"))
     return _File(
         {key.lower(): Law(key.lower(), node, topic) for key, node in laws.items()},
-        {key.lower(): Table(key.lower(), node) for key, node in tables.items()},
+        {key.lower(): ConstantSet(key.lower(), node) for key, node in tables.items()},
     )
 
 
@@ -237,7 +232,7 @@ class Library:
         return {key: law for file in self._files() for key, law in file.laws.items()}
 
     @cached_property
-    def tables(self) -> dict[str, Table]:
+    def tables(self) -> dict[str, ConstantSet]:
         return {key: table for file in self._files() for key, table in file.tables.items()}
 
     def law(self, node: Node) -> Law:
@@ -246,7 +241,7 @@ class Library:
             return found[-1]
         raise node.refusal(f"unknown law {key}.{did_you_mean(key, self.laws)} `derive laws` lists them.")
 
-    def table(self, key: str, node: Node) -> Table:
+    def table(self, key: str, node: Node) -> ConstantSet:
         name = key.lower()
         if found := [file.tables[name] for file in self._files(name) if name in file.tables]:
             return found[-1]

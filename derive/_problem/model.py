@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, ClassVar, Literal
 
 from derive._errors import NOWHERE, Place
 from derive._math.dimension import Dimension
 from derive._math.operators import Shape
 from derive._math.text import to_text
-from derive._math.tree import Apply, Expr, Pow, Relation, Sym, walk
+from derive._math.tree import Expr, Pow, Relation, names_of, walk
 from derive._math.units import Unit
 from derive._yaml import Node
 
@@ -146,8 +146,7 @@ class Fields:
 
     @cached_property
     def names(self) -> frozenset[str]:
-        nodes = (node for law in self.laws for node in law.relation.walk())
-        return self.variables.union(node.name for node in nodes if isinstance(node, Sym | Apply))
+        return self.variables.union(*(names_of(law.relation.walk()) for law in self.laws))
 
 
 @dataclass(frozen=True)
@@ -170,8 +169,7 @@ class Origin:
     @property
     def defines(self) -> str:
         """The symbol that stands alone on its left, if any."""
-        left = self.lines[-1].relation.left
-        return left.name if isinstance(left, Sym) else ""
+        return self.lines[-1].relation.subject
 
 
 @dataclass(frozen=True)
@@ -193,6 +191,7 @@ class Hypothesis:
     neglects: bool = False
     id: str = ""
     gives: str = ""
+    scale: ClassVar[str] = ""  # unlike an equation, it can name no temperature scale
 
 
 @dataclass(frozen=True, eq=False)
@@ -307,17 +306,13 @@ class Model:
     places: Mapping[str, Prose] = field(default_factory=dict)  # what each point label stands for
     sections: Mapping[str, Node] = field(default_factory=dict)  # figures, vary, exchanges
     folder: Path | None = None
-    labels: Mapping[str, str] = field(
-        default_factory=dict
-    )  # what {{ name }} prints for each linked set of data
+    labels: Mapping[str, str] = field(default_factory=dict)  # what {{ name }} prints for each linked set
     dimensions: Mapping[str, Dimension] = field(default_factory=dict)  # of symbols, functions and targets
     usual_units: Mapping[str, Unit] = field(default_factory=dict)  # where a dimension has several SI units
     own_functions: frozenset[str] = frozenset()  # those that it defines under the name of a built-in one
     temperatures: frozenset[str] = frozenset()  # the symbols that are surely absolute temperatures
     warnings: tuple[tuple[str, Place, str], ...] = ()  # the phrase's key, the place, and the name concerned
-    units: str | tuple[Unit, ...] = (
-        ""  # of the working: SI, US or the author's list; empty leaves the choice open
-    )
+    units: str | tuple[Unit, ...] = ""  # of the working: SI, US or the author's list; empty leaves it open
     imaginary: str = ""  # the letter of the imaginary unit
     lowered: bool = False  # from vectors or complex numbers
     wholes: Mapping[str, Whole] = field(default_factory=dict)
@@ -351,6 +346,10 @@ class Model:
         """Of every question."""
         return [target for question in self.questions for target in question.targets]
 
+    def scale_of(self, name: str) -> str:
+        """The temperature scale that a symbol names, if any."""
+        return self.symbols[name].scale if name in self.symbols else ""
+
     def given_for(self, question: Question) -> dict[str, Given]:
         kept = {name: given for name, given in self.given.items() if name not in question.system.dropped}
         return kept | dict(question.given)
@@ -376,11 +375,19 @@ class Model:
         found += [Condition(when, c.place) for c in choices for case in c.cases for when in case.when]
         return tuple(dict.fromkeys([*found, *(q.bound for q in self.questions if q.bound)]))
 
+    @property
+    def clauses(self) -> tuple[Equation | Hypothesis | Condition, ...]:
+        """All that it states with a relation."""
+        return *self.statements, *self.conditions
+
+    @cached_property
+    def stated_symbols(self) -> frozenset[str]:
+        return frozenset().union(*(clause.relation.symbols for clause in self.clauses))
+
     def nodes(self) -> list[Expr]:
         """Of all that it states and asks."""
-        exprs = [side for item in (*self.statements, *self.conditions) for side in item.relation.sides]
-        exprs += [target.expr for question in self.questions for target in question.targets]
-        return [node for expr in exprs for node in walk(expr)]
+        exprs = [side for clause in self.clauses for side in clause.relation.sides]
+        return [node for expr in (*exprs, *(target.expr for target in self.targets)) for node in walk(expr)]
 
     @cached_property
     def exponents(self) -> frozenset[str]:
@@ -399,18 +406,3 @@ def as_typed(given: Mapping[str, Given]) -> dict[str, Given]:
         first = typed.get(datum.of) or replace(datum, name=datum.of, of="")
         typed[datum.of] = replace(first, parts=(*first.parts, datum))
     return typed
-
-
-def with_units(model: Model, change: Callable[[str, Unit], Unit], data: bool) -> Model:
-    """With the unit of each target changed, and that of each datum if `data`."""
-
-    def changed(given: Mapping[str, Given]) -> Mapping[str, Given]:
-        return {name: replace(g, unit=change(name, g.unit)) for name, g in given.items()} if data else given
-
-    def asked(target: Target) -> Target:
-        return replace(target, units=tuple(change(target.name, unit) for unit in target.units))
-
-    questions = (
-        replace(q, given=changed(q.given), targets=tuple(map(asked, q.targets))) for q in model.questions
-    )
-    return replace(model, given=changed(model.given), questions=tuple(questions))

@@ -2,29 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from decimal import Decimal
-from functools import cache, partial
+from functools import cache
 from pathlib import Path
 
 from derive._bundle import locate
-from derive._errors import listed, located
+from derive._errors import Refusal, listed, located
 from derive._limits import MOST_DIGITS
 from derive._math import tree
 from derive._math.operators import COORDINATES, ON_FIELDS
 from derive._math.units import Unit, read_unit
 from derive._math.units.systems import system_of
 from derive._problem import checks, data
+from derive._problem.ambiguous_units import settle_readings
 from derive._problem.calls import Caller
 from derive._problem.dimensions import infer_dimensions
 from derive._problem.laws import Library, check_format, library
-from derive._problem.model import Choice, Equation, Given, Model, Prose, Symbol, System
+from derive._problem.model import Choice, Equation, Given, Model, Symbol, System
 from derive._problem.own_functions import field_names, own_functions
 from derive._problem.questions import QuestionReader
-from derive._problem.readings import settle_readings
 from derive._problem.statements import StatementReader, prose_of
-from derive._problem.temperatures import refuse_second_conversion, settle_temperatures
+from derive._problem.temperatures.settling import refuse_second_conversion, settle_temperatures
 from derive._problem.turns import settle_turns
 from derive._tex.names import name_latex
 from derive._yaml import Node, items_of, keyword, read_yaml, text_of
@@ -77,18 +77,14 @@ def read_model(
     if "problems" in map(keyword, root.mapping("a problem")):
         raise root.refusal("this is an exam, where one problem is needed. Give one of its problem files.")
     root = with_files_inside(root, folder)
-    brings_equations = root.fields("a problem", KEYS).keys() & {
-        "tables",
-        "properties",
-        "dimensional_analysis",
-    }
-    fields = root.fields("a problem", KEYS, needed=("equations", "questions")[bool(brings_equations) :])
+    needed = (
+        ("equations", "questions") if _needs_equations(root.fields("a problem", KEYS)) else ("questions",)
+    )
+    fields = root.fields("a problem", KEYS, needed)
     file_language = text_of(fields, "language", "en").lower()
     language = language or file_language
     symbols = data.read_symbols(fields.get("symbols"), file_language)
-    imaginary = text_of(fields, "imaginary").strip()
-    if "imaginary" in fields and imaginary not in ("i", "j"):
-        raise fields["imaginary"].refusal("`imaginary` takes i or j: the letter of the imaginary unit.")
+    imaginary = _imaginary(fields)
     given = data.read_given(fields.get("given"), file_language, symbols, imaginary)
     spellings = {
         name_latex(name): name for name in [*symbols, *given] if not symbols.get(name, Symbol()).latex
@@ -106,25 +102,26 @@ def read_model(
     reader = StatementReader(
         file_language, lambda: Caller(laws(), language, file_language, spelling, own), own, imaginary
     )
-    system, stated = _system(fields, reader, bool(brings_equations)), None
+    system, analysis = _system(fields, reader), None
     if "dimensional_analysis" in fields:
         from derive._problem.similitude import read_analysis
 
-        stated = read_analysis(fields["dimensional_analysis"], language)
-        system = replace(system, statements=(*stated.equations, *system.statements))
-    if "constants" in fields or laws.cache_info().currsize:
+        analysis = read_analysis(fields["dimensional_analysis"], language)
+        system = replace(system, statements=(*analysis.equations, *system.statements))
+    calls_laws = laws.cache_info().currsize
+    if "constants" in fields or calls_laws:
         # Questions may ask for a constant, or bring laws that need one, so they are read first without them.
         drafts = [
             QuestionReader(reader, system, given, {}).question(node) for node in fields["questions"].items()
         ]
-        _supply(
-            Model(given, system, tuple(drafts), symbols, root),
-            given,
-            symbols,
-            partial(
-                data.table_values, items_of(fields, "constants"), laws(), spelling=spelling, language=language
-            ),
-        )
+        draft = Model(given, system, tuple(drafts), symbols, root)
+        lacking = _lacking(draft)
+        for datum, about in data.table_values(
+            items_of(fields, "constants"), laws(), lacking, spelling, language
+        ):
+            given[datum.name] = datum
+            symbols.setdefault(datum.name, Symbol(about, place=datum.place))
+        _supply_from_laws(draft, lacking, given, symbols)
     data.apply_settings(given, settings or {}, file_language, root.place.file, imaginary)
     questions = QuestionReader(reader, system, given, symbols)
     if not fields["questions"].items():
@@ -149,7 +146,7 @@ def read_model(
         imaginary=imaginary,
         coordinates=_coordinates(fields),
     )
-    model = stated.added_to(model) if stated else model
+    model = analysis.added_to(model) if analysis else model
     model = replace(model, units=_working_units(fields["units"])) if "units" in fields else model
     if fields.keys() & {"tables", "properties"}:
         from derive._problem.lookups.lowering import with_lookups
@@ -158,8 +155,20 @@ def read_model(
     return _checked(model)
 
 
+def _needs_equations(fields: Mapping[str, Node]) -> bool:
+    """Some sections bring their own."""
+    return fields.keys().isdisjoint(("tables", "properties", "dimensional_analysis"))
+
+
+def _imaginary(fields: Mapping[str, Node]) -> str:
+    letter = text_of(fields, "imaginary")
+    if "imaginary" in fields and letter not in ("i", "j"):
+        raise fields["imaginary"].refusal("`imaginary` takes i or j: the letter of the imaginary unit.")
+    return letter
+
+
 def _coordinates(fields: Mapping[str, Node]) -> str:
-    name = text_of(fields, "coordinates", "cartesian").strip().lower()
+    name = text_of(fields, "coordinates", "cartesian").lower()
     if name not in COORDINATES:
         raise fields["coordinates"].refusal(f"`coordinates` takes {listed(COORDINATES, 'or')}.")
     return name
@@ -191,18 +200,16 @@ def _labels(vary: Node | None, given: Mapping[str, Given]) -> dict[str, str]:
     }
 
 
-def _system(fields: Mapping[str, Node], reader: StatementReader, may_be_empty: bool) -> System:
+def _system(fields: Mapping[str, Node], reader: StatementReader) -> System:
     statements = (
         *reader.statements(items_of(fields, "equations")),
         *reader.hypotheses(items_of(fields, "hypotheses")),
     )
-    if not statements and not may_be_empty:
+    if not statements and _needs_equations(fields):
         raise fields["equations"].refusal("there is no equation. Add one, as in `- P = rho*g*h`.")
     for choice in statements:
         if isinstance(choice, Choice) and not any(case.equations for case in choice.cases):
-            raise Node("", choice.place).refusal(
-                "these cases hold no equation: move them to a question's `conclude`."
-            )
+            raise Refusal("these cases hold no equation: move them to a question's `conclude`.", choice.place)
     return System(
         statements,
         tuple(reader.conditions(items_of(fields, "assume"), "assume")),
@@ -210,29 +217,23 @@ def _system(fields: Mapping[str, Node], reader: StatementReader, may_be_empty: b
     )
 
 
-def _supply(
-    draft: Model,
-    given: dict[str, Given],
-    symbols: dict[str, Symbol],
-    from_tables: Callable[[frozenset[str]], Iterable[tuple[Given, Prose]]],
+def _lacking(draft: Model) -> frozenset[str]:
+    """The symbols that a law or a table of constants may give a value."""
+    plain_questions = (question for question in draft.questions if question.system is draft.system)
+    asked = {target.name for question in plain_questions for target in question.targets}
+    supposed = {hypothesis.gives for hypothesis in draft.system.hypotheses}
+    return draft.stated_symbols.difference(draft.given, asked, supposed)
+
+
+def _supply_from_laws(
+    draft: Model, lacking: frozenset[str], given: dict[str, Given], symbols: dict[str, Symbol]
 ) -> None:
-    """Add the data, and the spellings, that come from laws and tables of constants."""
-    used = frozenset().union(*(item.relation.symbols for item in (*draft.statements, *draft.conditions)))
-    asked = {
-        target.name
-        for question in draft.questions
-        if question.system is draft.system
-        for target in question.targets
-    }
-    wanted = used - given.keys() - asked - {hypothesis.gives for hypothesis in draft.system.hypotheses}
-    for datum, about in from_tables(wanted):
-        given[datum.name] = datum
-        symbols.setdefault(datum.name, Symbol(about, place=datum.place))
+    """Add the data, and the LaTeX of symbols, that the library's laws bring."""
     for equation in draft.statements:
         for name, symbol, value in equation.symbols if isinstance(equation, Equation) else ():
-            if value and name in wanted and name not in given:
+            if value and name in lacking and name not in given:
                 given[name] = replace(data.read_datum(name, value, "en"), place=equation.place, supplied=True)
-            if name in used:
+            if name in draft.stated_symbols:
                 own = symbols.get(name, symbol)
                 symbols[name] = replace(own, latex=own.latex or symbol.latex)
 
@@ -246,8 +247,7 @@ def _has_fields(nodes: Iterable[tree.Expr]) -> bool:
 
 
 def _needs_lowering(model: Model, nodes: Iterable[tree.Expr]) -> bool:
-    data = [*model.given.values(), *(given for q in model.questions for given in q.given.values())]
-    return bool(model.imaginary or any(given.parts for given in data)) or any(
+    return bool(model.imaginary or any(given.parts for given in model.data)) or any(
         isinstance(node, tree.Operation) or "." in getattr(node, "name", "") for node in nodes
     )
 

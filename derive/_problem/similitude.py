@@ -24,7 +24,9 @@ _MOST_QUANTITIES = 14
 
 
 @dataclass(frozen=True)
-class Stated:
+class AnalysisSection:
+    """What the key `dimensional_analysis` adds to a problem."""
+
     analysis: Analysis
     equations: tuple[Equation, ...]
     literal: Mapping[str, Given]
@@ -34,12 +36,12 @@ class Stated:
         own = {
             name for item in model.statements if item not in self.equations for name in item.relation.symbols
         }
-        own.update(model.given, (target.name for question in model.questions for target in question.targets))
+        own.update(model.given, (target.name for target in model.targets))
         literal = {name: datum for name, datum in self.literal.items() if name not in own}
         return replace(model, given={**model.given, **literal}, analysis=self.analysis)
 
 
-def read_analysis(node: Node, language: str) -> Stated:
+def read_analysis(node: Node, language: str) -> AnalysisSection:
     fields = node.fields("dimensional_analysis", _KEYS, needed=("quantities",))
     literal = {datum.name: datum for datum in _quantities(fields["quantities"])}
     units = {name: datum.unit for name, datum in literal.items()}
@@ -59,9 +61,9 @@ def read_analysis(node: Node, language: str) -> Stated:
     ]
     if "between" in fields:
         equations += _matched(analysis, fields, units, language)
-    for key in {"same", "except"} & fields.keys() if "between" not in fields else ():
+    elif key := next((key for key in ("same", "except") if key in fields), None):
         raise fields[key].refusal(f"`{key}` is about a model and its prototype. Add between: [m, p].")
-    return Stated(analysis, tuple(equations), literal)
+    return AnalysisSection(analysis, tuple(equations), literal)
 
 
 def _quantities(section: Node) -> Iterator[Given]:

@@ -10,7 +10,7 @@ from derive._errors import located
 from derive._math import tree
 from derive._math.parser import parse_expression
 from derive._math.text import to_text
-from derive._math.tree import Relation, Sym
+from derive._math.tree import Relation
 from derive._problem.calls import Caller, choice_of
 from derive._problem.laws import relations_of, scale_of
 from derive._problem.model import Case, Choice, Condition, Equation, Hypothesis, Prose, Statement
@@ -50,10 +50,10 @@ class StatementReader:
             elif keys & {"because", "neglect"}:
                 yield from self.hypotheses([node])
             elif len(keys) == 1 and "eq" not in keys and (pair := self._named(node)):
-                yield from self._equations(pair, node)
+                yield from self._equations(pair)
             else:
                 fields = node.fields("an equation", _EQUATION_KEYS, ("eq",)) if keys else {"eq": node}
-                yield from self._equations(fields, node)
+                yield from self._equations(fields)
 
     def _named(self, node: Node) -> dict[str, Node] | None:
         """`- Reynolds number: Re = V*d/nu`."""
@@ -74,7 +74,7 @@ class StatementReader:
                 )
         return relations
 
-    def _equations(self, fields: Mapping[str, Node], node: Node) -> Iterator[Equation]:
+    def _equations(self, fields: Mapping[str, Node]) -> Iterator[Equation]:
         for relation in self._equalities(fields["eq"]):
             yield Equation(
                 relation,
@@ -82,7 +82,7 @@ class StatementReader:
                 name=prose_of(fields, "name"),
                 remark=prose_of(fields, "remark"),
                 id=text_of(fields, "id"),
-                gives=_lone(relation),
+                gives=relation.subject,
                 empirical="empirical" in fields and fields["empirical"].flag("empirical"),
                 scale=scale_of(fields),
             )
@@ -113,7 +113,7 @@ class StatementReader:
         for relation in relations:
             # In `P_1 = P_2 = P_atm`, each is replaced by the last.
             direct = Relation(relation.left, relations[-1].right, relation.sign)
-            yield Hypothesis(direct, node.place, because, False, label, _lone(direct))
+            yield Hypothesis(direct, node.place, because, False, label, direct.subject)
 
     def conditions(self, nodes: Iterable[Node], what: str) -> Iterator[Condition]:
         for node in nodes:
@@ -163,7 +163,3 @@ class StatementReader:
                 Case(tuple(when), prose_of(fields, "says"), equations, text_of(fields, "name", str(index)))
             )
         return cases
-
-
-def _lone(relation: Relation) -> str:
-    return relation.left.name if isinstance(relation.left, Sym) else ""

@@ -13,7 +13,8 @@ from derive._math.names import stem
 from derive._math.text import to_text
 from derive._math.tree import Expr, Relation, Sym
 from derive._math.units import Unit
-from derive._problem.model import Model, with_units
+from derive._problem.model import Model
+from derive._problem.rewriting import with_units
 
 _RATE, _VOLUME = Dimension.of(s=-1), Dimension.of(m=3)
 _ANGULAR_NAMES = ("omega", "w", "theta", "phi", "alpha")
@@ -46,22 +47,16 @@ def settle_turns(model: Model) -> Model:
 
 
 def _declared_units(model: Model) -> dict[str, Unit]:
-    asked = [(t.name, unit) for question in model.questions for t in question.targets for unit in t.units]
-    data = [
-        (g.name, g.unit) for own in (model.given, *(q.given for q in model.questions)) for g in own.values()
-    ]
+    asked = [(target.name, unit) for target in model.targets for unit in target.units]
+    data = [(given.name, given.unit) for given in model.data]
     return dict(sorted([*asked, *data], key=lambda pair: bool(pair[1].turns)))
 
 
 def _products(relation: Relation) -> Iterator[Expr]:
     """The outermost products and quotients."""
-    stack = [relation.left, relation.right]
-    while stack:
-        node = stack.pop()
-        if isinstance(node, tree.Mul | tree.Div):
-            yield node
-        else:
-            stack += node.children
+    kinds = tree.Mul, tree.Div
+    nodes = tree.walk_through(lambda node: () if isinstance(node, kinds) else node.children, *relation.sides)
+    return (node for node in nodes if isinstance(node, kinds))
 
 
 def _counts_turns(product: Expr, name: str, angular: bool, place: Place) -> bool:

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from derive._math import tree
 from derive._math.tree import Expr, Pow, Relation, Sym
-from derive._problem.lookups.names import Names, index_pairs
+from derive._problem.fresh_names import FreshNames, index_pairs
 from derive._problem.model import Equation
 from derive._problem.pi_groups import Analysis, Group, exact
 from derive._problem.similitude import GROUP, SIMILITUDE
@@ -65,7 +65,7 @@ def _dimensions(context: QuestionContext, analysis: Analysis) -> None:
 
 
 def _letters(context: QuestionContext, analysis: Analysis, group: Group) -> Sequence[Expr]:
-    names, index = Names(context.numbers.model.dimensions), group.symbol.partition("_")[2]
+    names, index = FreshNames(context.numbers.model.dimensions), group.symbol.partition("_")[2]
     return [
         Sym(names.first_free([f"{letter}_{index}"] for pair in index_pairs() for letter in pair)[0])
         for _ in analysis.repeating

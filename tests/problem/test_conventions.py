@@ -103,3 +103,19 @@ def test_a_second_conversion_to_kelvins_is_refused():
 def test_a_temperature_lies_above_absolute_zero():
     source = document("q = 400 W/m^2; s = 5.67e-8 W/(m^2*K^4)", "q = s*T^4", "T in °C")
     assert values(solved(source)) == pytest.approx([(400 / 5.67e-8) ** 0.25 - 273.15])
+
+
+GAS = "P_1 = 1 bar; P_2 = 1.2 bar; v = 0.861 m^3/kg; r = 287 J/(kg*K)"  # at 300 K, then 360 K
+
+
+@pytest.mark.parametrize("names", ["T_a T_b T_d", "T_1 T_2 T_12", "T_c T_h T", "T_in T_out theta"])
+def test_a_difference_of_unknown_temperatures_may_be_named_like_them(names):
+    cold, hot, gap = names.split()
+    equations = f"P_1*v = r*{cold}; P_2*v = r*{hot}; {gap} = {hot} - {cold}"
+    found = solved(document(GAS, equations, f"{gap} in °C; {cold} in °C; {hot} in °C"))
+    assert values(found) == pytest.approx([60, 26.85, 86.85])
+
+
+def test_of_two_added_temperatures_neither_is_guessed_to_be_the_difference():
+    source = document(GAS, "P_1*v = r*T_a; P_2*v = r*T_b; T_b = T_a + T_d", "T_d in °C")
+    assert "Start the name of each difference with Delta_" in refusal(source).message

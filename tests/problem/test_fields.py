@@ -105,6 +105,11 @@ CASES = {
         "c; w",
         [3, 24],
     ),
+    "a constant of integration that would look like a datum": (
+        "K1 = 2*k; vector(K1*x, 0) = grad(f(x, y)); w = f(L, L) - f(0, 0); e = f(0, 0)/w; e = 2",
+        "w",
+        [12],
+    ),
     "two boundaries": (
         "nu*diff(u(x, y), y, 2) = -2*k*U; u(x, 0) = 0; u(x, x) = 0",
         "u(L, L/2)",

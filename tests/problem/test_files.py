@@ -126,3 +126,16 @@ def test_set_keeps_the_unit_and_checks_the_dimension():
         model_of(BASE, settings={"h": "3 s"})
     with pytest.raises(Refusal, match="Did you mean h"):
         model_of(BASE, settings={"H": "3"})
+
+
+def test_a_datum_keeps_what_symbols_says_of_it():
+    symbols = model_of("""
+        symbols: {d: {latex: D_h}, e: gap}
+        given: {d: {value: 1 m, about: bore}, e: {value: 2 m, latex: e_0}}
+        equations: [x = d + e]
+        questions: [{find: [x]}]
+    """).symbols
+    assert {name: (own.latex, own.about.text) for name, own in symbols.items()} == {
+        "d": ("D_h", "bore"),
+        "e": ("e_0", "gap"),
+    }

@@ -173,6 +173,12 @@ def test_temperatures_in_a_table():
             "outside the problem",
         ),
         (pump("h = 2 m", "H(Q) = h", "Q", table=HUMP | {"fit": "cubic"}), "too few rows"),
+        (
+            pump(
+                "h = 2 m", "H(Q) = h", "Q", table=HUMP | {"rows": [[-3, 1], [1, 2], [2, 5]], "fit": [0, 1, 3]}
+            ),
+            "too few rows",
+        ),
         (pump("h = 2 m", "H(Q) = h", "Q", table=HUMP | {"fit": "power"}), "positive numbers"),
         (pump("Q_1 = 30 L/s", "", "H(Q_1)", table=PUMP | {"fit": "linear"}), "outside its table"),
     ],

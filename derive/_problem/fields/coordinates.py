@@ -10,13 +10,14 @@ from derive._math import tree
 from derive._math.algebra.calculus import derivative
 from derive._math.algebra.strike import strike
 from derive._math.algebra.terms import Term, build, expand, term, terms, tidy
+from derive._math.names import GREEK
 from derive._math.operators import COORDINATES
 from derive._math.parser import formula
 from derive._math.tree import ONE, ZERO, Apply, Div, Expr, Operation, Partial, Sym
+from derive._problem.lowering.components import Parts
 
-Parts = tuple[Expr, ...]  # one for a scalar, three for a vector
 TIME = "t"
-_GREEK = {"theta": "θ", "phi": "φ"}
+_GREEK = {name: letter for letter, name in GREEK.items()}
 
 
 @dataclass(frozen=True)
@@ -130,7 +131,7 @@ class Coordinates:
             slopes = [base for base, _ in single.factors if isinstance(base, tree.Derivative)]
             size = build([single / term(tree.mul(slopes))])
             body = _times(tree.unsigned(size), tree.mul(Partial(s.body, s.variable) for s in slopes))
-            body = tree.transform(body, lambda n: parts[stand_ins.index(n)] if n in stand_ins else n)
+            body = tree.replace(body, dict(zip(stand_ins, parts, strict=True)))
             return tree.neg(body) if isinstance(size, tree.Neg) else body
 
         gaps = map(tree.subtract, laplacian(True), laplacian(False))

@@ -16,21 +16,21 @@ from derive._math.algebra.terms import build, expand, terms, tidy
 from derive._math.operators import COORDINATES, ON_FIELDS
 from derive._math.text import to_text
 from derive._math.tree import ZERO, Apply, Derivative, Expr, Operation, Partial, Relation, Sym
-from derive._problem.fields.coordinates import TIME, Coordinates, Parts
+from derive._problem.fields.coordinates import TIME, Coordinates
 from derive._problem.fields.identities import is_null, with_roots_apart
 from derive._problem.fields.notation import as_partial
-from derive._problem.lowering.components import Components
+from derive._problem.lowering.components import Components, Parts
 from derive._problem.model import Equation, Worked
 
-Line = Equation | Worked
+WorkingLine = Equation | Worked
 _LONGEST_SHOWN = 60  # beyond this size, a formula is only shown once it is simplified
 
 
 @dataclass(frozen=True)
-class Formula:
+class FieldFormula:
     head: Apply | Sym
     value: Expr
-    working: tuple[Line, ...]
+    working: tuple[WorkingLine, ...]
     constants: tuple[str, ...] = ()  # of integration, which no boundary value has given
 
 
@@ -38,8 +38,8 @@ class Formula:
 class Notes:
     """The lines that one equation needs: those of its fields go before it, and its derivatives after."""
 
-    before: list[Line] = field(default_factory=list)
-    after: list[Line] = field(default_factory=list)
+    before: list[WorkingLine] = field(default_factory=list)
+    after: list[WorkingLine] = field(default_factory=list)
 
 
 def owner(node: Expr) -> str:
@@ -56,13 +56,15 @@ def chain(*sides: Expr) -> tuple[Expr, ...]:
 
 
 @dataclass
-class Formulas:
+class FieldCalculus:
+    """Computes with the fields whose formula is `known`."""
+
     coordinates: Coordinates
     variables: Collection[str]
     vectors: Mapping[str, Collection[str]]  # the axes along which each may have a component
     signs: Signs
     data: Collection[str]
-    known: dict[str, Formula] = field(default_factory=dict)
+    known: dict[str, FieldFormula] = field(default_factory=dict)
 
     def parts(self, expr: Expr) -> Parts:
         axes = self.coordinates.axes
@@ -118,7 +120,7 @@ class Formulas:
             case Derivative(body, variable, order):
                 self._refuse_fixed_point(expr, variable)
                 slope = self._derivative(body, variable, order)
-                if not any(isinstance(inner, Derivative) for inner in tree.walk(slope)):
+                if not slope.has(Derivative):
                     notes.after.append(Worked("derivative", (expr, slope)))
                 return slope
             case tree.Subs(body, variable, (point,)):
@@ -133,7 +135,7 @@ class Formulas:
     def at(self, expr: Expr, point: Mapping[str, Expr]) -> Expr:
         moved = {x: own for x, own in point.items() if own != Sym(x)}
         ends = {x: own for x, own in moved.items() if tree.unsigned(own) in (ZERO, tree.INFINITY)}
-        if not ends or any(isinstance(n, Apply | tree.Binder | Derivative) for n in tree.walk(expr)):
+        if not ends or expr.has(Apply, tree.Binder, Derivative):
             return strike(tree.substitute(expr, moved)) if moved else expr
         parts = list(self.parts(expr))
         for x, end in ends.items():
@@ -147,7 +149,7 @@ class Formulas:
         axis = name.partition(".")[2]
         return self.parts(Operation(axis, (value,), self.coordinates.axes))[0] if axis else value
 
-    def _applied(self, own: Formula, node: Apply) -> Expr:
+    def _applied(self, own: FieldFormula, node: Apply) -> Expr:
         variables = tree.arguments_of(own.head) if isinstance(own.head, Apply) else ()
         if len(variables) != len(point := tree.arguments_of(node)):
             raise Refusal(f"{to_text(node)} does not match {to_text(own.head)}. Give each variable a value.")
@@ -190,7 +192,7 @@ class Formulas:
         bare: dict[Expr, Expr] = {
             own: Sym(own.name) for parts in named for own in parts if isinstance(own, Apply)
         }
-        general = tree.transform(general, lambda own: bare.get(own, own))
+        general = tree.replace(general, bare)
         sides = chain(stated, *[general] * (not _holds_calculus(result)), taken, result)
         notes.after.append(Worked(coordinates.system, sides))
         return result
@@ -243,7 +245,7 @@ def pruned(expr: Expr) -> Expr:
 
 
 def _holds_calculus(expr: Expr) -> bool:
-    return any(isinstance(node, tree.Binder | Derivative) for node in tree.walk(expr))
+    return expr.has(tree.Binder, Derivative)
 
 
 def _is_sought(body: Expr, variable: str) -> bool:
@@ -251,5 +253,5 @@ def _is_sought(body: Expr, variable: str) -> bool:
     return any(isinstance(node, Apply) and node.argument == Sym(variable) for node in tree.walk(body))
 
 
-def unique(lines: Iterable[Line]) -> tuple[Line, ...]:
+def unique(lines: Iterable[WorkingLine]) -> tuple[WorkingLine, ...]:
     return tuple(dict.fromkeys(lines))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import count, cycle
+from itertools import cycle
 
 from derive import _limits
 from derive._budget import OutOfTime, within
@@ -12,15 +12,25 @@ from derive._errors import Place, Refusal, did_you_mean, located
 from derive._math import tree
 from derive._math.algebra.terms import Unwieldy
 from derive._math.functions import FUNCTIONS
+from derive._math.graph import linked
 from derive._math.operators import COORDINATES
 from derive._math.text import to_text
 from derive._math.tree import ZERO, Apply, Expr, Operation, Relation, Sym
 from derive._problem.fields.coordinates import TIME
-from derive._problem.fields.formulas import Formula, Formulas, Line, Notes, chain, owner, unique
+from derive._problem.fields.formulas import (
+    FieldCalculus,
+    FieldFormula,
+    Notes,
+    WorkingLine,
+    chain,
+    owner,
+    unique,
+)
 from derive._problem.fields.identities import coefficients
-from derive._problem.fields.notation import Notation, is_field
+from derive._problem.fields.notation import FieldNotation, is_field
 from derive._problem.fields.reduction import reduced
-from derive._problem.fields.unknowns import Search
+from derive._problem.fields.unknowns import FieldSearch
+from derive._problem.fresh_names import FreshNames
 from derive._problem.lowering.notation import with_operators
 from derive._problem.model import (
     Choice,
@@ -49,7 +59,7 @@ def lower_fields(model: Model) -> Model:
 
 
 def _lowered(model: Model) -> Model:
-    notation = Notation(model)
+    notation = FieldNotation(model)
     aliases = dict(model.aliases)
     shared: dict[object, Equation] = {}
     systems: dict[System, System] = {}
@@ -80,7 +90,7 @@ class _Lowering:
 
     def __init__(
         self,
-        notation: Notation,
+        notation: FieldNotation,
         system: System,
         questions: Sequence[Question],
         aliases: dict[str, Expr],
@@ -91,20 +101,20 @@ class _Lowering:
         signs = {name: 1 for name, datum in given.items() if datum.number is None or datum.number > 0}
         signs = {name: 1 for name in signs if name not in notation.variables and name not in notation.vectors}
         signs |= {"r": 1} if "r" in notation.coordinates.names else {}
-        self.formulas = Formulas(
+        self.formulas = FieldCalculus(
             notation.coordinates, notation.variables, notation.vectors, signs, given.keys()
         )
         self.laws = {item: notation.law(item) for item in system.statements if not isinstance(item, Choice)}
         self.varying = notation.varying(self.laws.values(), given.keys())
         valued = {*given, *(target.name for question in questions for target in question.targets)}
-        valued |= {law.relation.left.name for law in self.laws.values() if isinstance(law.relation.left, Sym)}
+        valued |= {law.relation.subject for law in self.laws.values()}
         self.free = notation.variables - valued
         self.literal = {name for name, datum in given.items() if datum.number is None} & notation.variables
         self.results: dict[Equation, tuple[Equation, ...]] = {}
         self.named: dict[str, Equation] = {}
         self.lacking: dict[str, Refusal] = {}
         self.stated: list[Equation] = []
-        self._letters = cycle("KABDEFGH")
+        self._letters, self._fresh = cycle("KABDEFGH"), FreshNames(notation.names)
         self._find_fields()
         self._refuse_hidden_variation(given.keys())
 
@@ -142,7 +152,7 @@ class _Lowering:
             is_head &= law.relation.sign == "="
             if isinstance(head, Sym | Apply) and is_head and self._open(head) and not self._open(body):
                 relation, lines = self._written(law, head)
-                self.formulas.known[head.name] = Formula(head, relation.right, lines)
+                self.formulas.known[head.name] = FieldFormula(head, relation.right, lines)
                 if head.name in self.notation.heads:
                     self.results[law] = ()
                 elif self._touches(body):
@@ -164,7 +174,7 @@ class _Lowering:
     def _search_through(self, pending: list[Equation]) -> bool:
         """A field that stands in the formula of another, as v does in `V = vector(u, v)`."""
         for name, head in self.notation.heads.items():
-            drafts: dict[str, Formula] = {}
+            drafts: dict[str, FieldFormula] = {}
             for law in pending:
                 own, body = law.relation.sides
                 is_new = self.notation.is_head(own) and self._open(own) - {name, *drafts}
@@ -172,7 +182,7 @@ class _Lowering:
                     notes = Notes()
                     with located(law.place):
                         value = self.formulas.written(body, notes)
-                    drafts[own.name] = Formula(own, value, (*notes.before, law, *notes.after))
+                    drafts[own.name] = FieldFormula(own, value, (*notes.before, law, *notes.after))
             stated = {line for draft in drafts.values() for line in draft.working}
             laws = [law for law in pending if law not in stated]
             laws = [law for law in laws if set() < self._open(*law.relation.sides) <= {name, *drafts}]
@@ -181,10 +191,10 @@ class _Lowering:
         return False
 
     def _found(
-        self, head: Apply, laws: list[Equation], pending: list[Equation], drafts: dict[str, Formula]
+        self, head: Apply, laws: list[Equation], pending: list[Equation], drafts: dict[str, FieldFormula]
     ) -> bool:
         formulas = replace(self.formulas, known=self.formulas.known | drafts)
-        search = Search(formulas, head, laws, self._constants())
+        search = FieldSearch(formulas, head, laws, self._constants())
         if not self.notation.is_head(head) or not (formula := search.formula()):
             return False
         if search.lacking:
@@ -205,27 +215,25 @@ class _Lowering:
         laws = [
             law for law in laws if not any(isinstance(n, Apply) or is_field(n) for n in law.relation.walk())
         ]
-        hidden = {
-            name: law
-            for law in laws
-            if owner(law.relation.left) not in moving and law.relation.symbols & moving
-            for name in law.relation.symbols.difference(moving, given)
-        }
-        for law in laws * len(laws) if hidden else ():
-            if source := next((hidden[name] for name in law.relation.symbols if name in hidden), None):
-                hidden = dict.fromkeys(law.relation.symbols.difference(moving, given), source) | hidden
-        for field in (own for name, own in self.formulas.known.items() if name in self.notation.heads):
-            for name in sorted(field.value.symbols & hidden.keys()):
-                raise Refusal(
-                    f"{name} stands in {to_text(field.head)}, and by this equation it changes from point to point. "
-                    f"Give it a formula of its own, as {name} = …, outside any `cases`.",
-                    hidden[name].place,
-                )
+        unknowns = {law: law.relation.symbols.difference(moving, given) for law in laws}
+        fields = [own for name, own in self.formulas.known.items() if name in self.notation.heads]
+        for law in (
+            law for law in laws if owner(law.relation.left) not in moving and law.relation.symbols & moving
+        ):
+            changing = linked(unknowns[law], unknowns.values())
+            for field in fields:
+                if name := min(field.value.symbols & changing, default=""):
+                    raise Refusal(
+                        f"{name} stands in {to_text(field.head)}, and by this equation it changes from point to point. "
+                        f"Give it a formula of its own, as {name} = …, outside any `cases`.",
+                        law.place,
+                    )
 
     def _constants(self) -> Iterator[str]:
         """One letter for each field that is integrated. C is left to the solver."""
         letter = next(self._letters)
-        yield from (name for n in count(1) if (name := f"{letter}_{n}") not in self.notation.names)
+        while True:
+            yield self._fresh.numbered(letter)
 
     def _require_formulas(self, exprs: Iterable[Expr], place: Place) -> None:
         for name in sorted(self._open(*exprs)):
@@ -240,7 +248,7 @@ class _Lowering:
                 place,
             )
 
-    def _written(self, law: Equation, head: Expr | None = None) -> tuple[Relation, tuple[Line, ...]]:
+    def _written(self, law: Equation, head: Expr | None = None) -> tuple[Relation, tuple[WorkingLine, ...]]:
         """The law without its fields, and the lines that lead there. `head` is the side to leave as it is."""
         notes, formulas = Notes(), self.formulas
         left, right = law.relation.sides
@@ -254,7 +262,7 @@ class _Lowering:
         if any(len(formulas.parts(side)) == 3 for side in short.sides):
             null = Operation("vector", (ZERO, ZERO), formulas.coordinates.axes)
             short = short.map(lambda side: null if side == ZERO else side)
-        lines: list[Line] = [*notes.before, *[law] * (law.part != "named"), *notes.after]
+        lines: list[WorkingLine] = [*notes.before, *[law] * (law.part != "named"), *notes.after]
         if short != law.relation:
             sides = chain(left, plain.right, short.right) if short.left == left else short.sides
             kind, source = "named" if law.part == "named" else "formulas", law.relation
@@ -264,14 +272,14 @@ class _Lowering:
             lines.append(Worked(kind, sides, of=source))
         return short, unique(lines)
 
-    def _equation(self, law: Equation, relation: Relation, lines: tuple[Line, ...]) -> Equation:
+    def _equation(self, law: Equation, relation: Relation, lines: tuple[WorkingLine, ...]) -> Equation:
         stated = [line for line in lines if isinstance(line, Equation)]
         equation = replace(
             law,
             relation=relation,
             working=lines,
             part="",
-            gives=relation.left.name if isinstance(relation.left, Sym) else "",
+            gives=relation.subject,
             units=(),
             signs=tuple(
                 own for own in law.signs if own.symbols <= relation.symbols and not self._touches(own.left)
@@ -321,7 +329,7 @@ class _Lowering:
             self.aliases |= {} if symbol.name in self.notation.vectors else {symbol.name: expr}
             law = Equation(Relation(symbol, expr), place, part="named")
             relation, lines = self._written(law, symbol)
-            if any(isinstance(node, tree.Point) for node in tree.walk(expr)):
+            if expr.has(tree.Point):
                 self.stated.append(law)
             self.named[symbol.name] = self._equation(law, relation, lines)
         return symbol

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from dataclasses import replace
 
 from derive._math import tree
+from derive._math.graph import until_stable
 from derive._math.operators import AXES, ON_FIELDS
 from derive._math.text import to_text
 from derive._math.tree import ZERO, Apply, Derivative, Expr, Operation, Partial, Relation, Sym
 from derive._problem.fields.coordinates import TIME, Coordinates
-from derive._problem.lowering.notation import data_of
 from derive._problem.lowering.vectors import find_vectors
 from derive._problem.model import Equation, Hypothesis, Model
 from derive._problem.own_functions import texts_of
@@ -26,15 +26,15 @@ def as_partial(node: Expr) -> Expr:
     return node
 
 
-class Notation:
+class FieldNotation:
     def __init__(self, model: Model) -> None:
         self.model = model
         placed = [
             (item.relation, item.place)
-            for item in (*model.statements, *model.conditions)
+            for item in model.clauses
             if not (isinstance(item, Equation) and item.field_law and item.field_law.hypotheses is not None)
         ]
-        placed += [(Relation(t.expr, ZERO), t.place) for q in model.questions for t in q.targets]
+        placed += [(Relation(t.expr, ZERO), t.place) for t in model.targets]
         nodes = [node for relation, _ in placed for node in relation.walk()]
         self.names = {name for item in model.statements for name in item.relation.symbols}.union(model.given)
         self.coordinates = Coordinates.of(model.coordinates, self.names)
@@ -51,7 +51,7 @@ class Notation:
         self.heads: dict[str, Apply] = {}
         for use in sorted(uses, key=lambda use: not self.is_head(use)):
             self.heads |= {} if use.name in self.heads or "." in use.name else {use.name: use}
-        data = data_of(model)
+        data = model.data
         placed[:0] = [(Relation(Sym(name), tree.ONE), model.place) for name in sorted(self.variables)]
         shapes = find_vectors(data, [(r.map(lambda side: _shaped(self.read(side))), at) for r, at in placed])
         axes = self.coordinates.axes
@@ -107,20 +107,15 @@ class Notation:
                 )
         return self._laws[item]
 
-    def varying(self, laws: Iterable[Equation], given: Collection[str]) -> dict[str, Equation]:
+    def varying(self, laws: Collection[Equation], given: Collection[str]) -> dict[str, Equation]:
         """The formulas of one variable, and of plain symbols that hold a variable, as `r = sqrt(x^2 + y^2)`."""
         found: dict[str, Equation] = {}
-        laws, before = list(laws), -1
-        while before < (before := len(found)):
+        for _ in until_stable(lambda: len(found)):
             for law in laws:
                 head, body = law.relation.sides
-                if (
-                    not isinstance(head, Sym | Apply)
-                    or head.name in {*given, *self.heads}
-                    or "." in head.name
-                ):
+                if not isinstance(head, Sym | Apply) or "." in head.name:
                     continue
-                if any(getattr(node, "name", "") == head.name for node in tree.walk(body)):
+                if head.name in {*given, *self.heads, *tree.names_of(tree.walk(body))}:
                     continue
                 moving = body.symbols & (self.variables | found.keys())
                 if isinstance(head, Apply):

@@ -12,8 +12,9 @@ from derive._math.algebra.strike import strike
 from derive._math.operators import ON_FIELDS
 from derive._math.text import to_text
 from derive._math.tree import ZERO, Apply, Derivative, Expr, Operation, Partial, Relation, Struck, Sym
-from derive._problem.fields.coordinates import TIME, Parts
-from derive._problem.fields.formulas import Formulas, Line
+from derive._problem.fields.coordinates import TIME
+from derive._problem.fields.formulas import FieldCalculus, WorkingLine
+from derive._problem.lowering.components import Parts
 from derive._problem.model import Equation, Reason, Worked
 
 # The coordinates on which nothing depends under each hypothesis, in the systems where it has a meaning.
@@ -35,20 +36,21 @@ class _Rule:
     strikes: Callable[[Expr], bool]
 
 
-def reduced(law: Equation, formulas: Formulas) -> Iterator[Equation]:
+def reduced(law: Equation, formulas: FieldCalculus) -> Iterator[Equation]:
     return _Reduction(law, formulas).equations()
 
 
 class _Reduction:
     """The law is spelt out in plain symbols, one for each component of a field; the author's functions come last."""
 
-    def __init__(self, law: Equation, formulas: Formulas) -> None:
+    def __init__(self, law: Equation, formulas: FieldCalculus) -> None:
         assert law.field_law is not None
         self.law, self.call, self.formulas = law, law.field_law, formulas
         self.coordinates = coordinates = formulas.coordinates
         bound, fields = self.call.bound, self.call.fields
         self.functions = {n: own for n in fields if isinstance(own := bound[n], Apply)}
         self.main = _VELOCITY if _VELOCITY in fields else next(iter(fields))
+        self.spelt = dict(zip(coordinates.axes, coordinates.names, strict=True))
         self.x = self._variable()
         self.along = self._axis() if _VELOCITY in fields else None
         self.marks: dict[str, str] = {}
@@ -60,7 +62,6 @@ class _Reduction:
         self.rules.sort(key=lambda rule: (rule.kind != "steady", rule.kind != "parallel"))
         self.varying = {own.name for own in self.functions.values()}
         self.varying |= {_PRESSURE} if _PRESSURE in fields else set()
-        self.spelt = dict(zip(coordinates.axes, coordinates.names, strict=True))
 
     def _variable(self) -> str:
         allowed = [Sym(name) for name in (*self.coordinates.names, TIME)]
@@ -115,7 +116,6 @@ class _Reduction:
 
     def _invariances(self) -> Iterator[_Rule]:
         system = self.coordinates.system
-        spelt = dict(zip(self.coordinates.axes, self.coordinates.names, strict=True))
         for node in self.call.hypotheses or ():
             word = node.text("a hypothesis").strip().lower()
             if word in _IMPLIED and self.along is not None:
@@ -126,7 +126,7 @@ class _Reduction:
                     f"{word} is no hypothesis in {system} coordinates.{did_you_mean(word, known)} "
                     f"There are {listed(known)}."
                 )
-            names = [spelt.get(axis, axis) for axis in _INVARIANCES[word][system].split()]
+            names = [self.spelt.get(axis, axis) for axis in _INVARIANCES[word][system].split()]
             if word == "one-dimensional":
                 names = [name for name in names if name != self.x]
             for function in (f for f in self.functions.values() if f.symbols & set(names)):
@@ -181,12 +181,10 @@ class _Reduction:
         reasons = [
             Reason(self.marks[r.kind], r.kind, r.facts) for r in dict.fromkeys(used) if r.kind not in told
         ]
-        left = struck.map(
-            lambda side: strike(tree.transform(side, lambda n: ZERO if isinstance(n, Struck) else n))
-        )
+        left = struck.transform(lambda node: ZERO if isinstance(node, Struck) else node).map(strike)
         return Worked(kind, struck.sides, Sym(axis) if axis else None, reasons=tuple(reasons)), left
 
-    def _continuity(self) -> list[Line]:
+    def _continuity(self) -> list[WorkingLine]:
         """A parallel flow of constant density does not change along its way."""
         assert self.along is not None
         way = self.coordinates.names[self.along]
@@ -213,20 +211,15 @@ class _Reduction:
                 f"a flow that changes along its way is fixed by the law local-continuity. "
                 f"This law then gives the pressure: add `p: p({way})`."
             )
-        if self.call.gradient and self.call.gradient.symbols & {*self.coordinates.names} - {
-            *self.formulas.data
-        }:
+        gradient = self.call.gradient or ZERO
+        if gradient.symbols.intersection(self.coordinates.names).difference(self.formulas.data):
             raise Refusal("in a parallel flow, the `gradient` of the pressure is the same everywhere.")
-        if self.call.gradient not in (None, ZERO):
+        if gradient != ZERO:
             if function or self._is_null(slope, self._any_rule()):
                 raise Refusal(
                     "this `gradient` contradicts what the call says of the pressure. Leave one out."
                 )
-            return {
-                slope: strike(
-                    tree.mul((self.call.gradient or ZERO, self.coordinates.scales[self.along].built))
-                )
-            }
+            return {slope: strike(tree.mul((gradient, self.coordinates.scales[self.along].built)))}
         if not function or function.argument != Sym(way):
             self.rules.append(_Rule("isobaric", (Relation(slope, ZERO),), lambda node: node == slope))
         elif way != self.x:
@@ -240,7 +233,7 @@ class _Reduction:
         vectors = tuple(name for name, shape in self.call.fields.items() if shape == "vector")
         shown = {n: own[0] for n, own in self.values.items() if len(own) == 1 and isinstance(own[0], Sym)}
         general = tree.substitute_in(self.call.relation, shown)
-        lines: list[Line] = [Worked("law", general.sides, condition=self.law, vectors=vectors)]
+        lines: list[WorkingLine] = [Worked("law", general.sides, condition=self.law, vectors=vectors)]
         if len(left) == 1:
             yield self._equation(Relation(left[0], right[0]), lines, "", {})
             return
@@ -254,16 +247,16 @@ class _Reduction:
             equation = self._equation(projected, lines, self.coordinates.axes[index], slopes)
             yield from [equation] if equation.relation.left != equation.relation.right else ()
 
-    def _equation(self, whole: Relation, before: list[Line], axis: str, slopes: dict[Expr, Expr]) -> Equation:
+    def _equation(
+        self, whole: Relation, before: list[WorkingLine], axis: str, slopes: dict[Expr, Expr]
+    ) -> Equation:
         line, left = self._reduce(whole, f"{self.coordinates.system}_{'axis' if axis else 'law'}", axis)
-        relation = tree.replace_in(left, slopes).map(
-            lambda side: strike(tree.transform(side, self._ordinary))
-        )
+        relation = tree.replace_in(left, slopes).transform(self._ordinary).map(strike)
         if not axis and relation.left == relation.right:
             raise Refusal("these hypotheses strike every term of the law, which then says nothing.")
         relation = relation.flipped() if relation.left == ZERO else relation
         if relation.right == ZERO and isinstance(relation.left, tree.Mul):
-            kept = (f for f in relation.left.factors if any(isinstance(n, Apply) for n in tree.walk(f)))
+            kept = (f for f in relation.left.factors if f.has(Apply))
             relation = Relation(tree.mul(kept), ZERO)
         variables = {name for function in self.functions.values() for name in function.symbols}
         for name in sorted(

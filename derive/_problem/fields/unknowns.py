@@ -14,7 +14,15 @@ from derive._math.algebra.strike import strike
 from derive._math.algebra.terms import Term, build, expand, terms, tidy
 from derive._math.text import to_text
 from derive._math.tree import ONE, ZERO, Apply, Derivative, Expr, Partial, Relation, Sym
-from derive._problem.fields.formulas import Formula, Formulas, Line, Notes, chain, owner, unique
+from derive._problem.fields.formulas import (
+    FieldCalculus,
+    FieldFormula,
+    Notes,
+    WorkingLine,
+    chain,
+    owner,
+    unique,
+)
 from derive._problem.model import Equation, Worked
 
 _SOUGHT = "what is sought"  # no author can write this name
@@ -27,25 +35,25 @@ class _Slope:
     law: Equation
     subject: Expr
     value: Expr
-    lines: tuple[Line, ...]
+    lines: tuple[WorkingLine, ...]
     factor: Expr = ONE  # the derivative is that of the field times this
 
 
 @dataclass
-class Search:
+class FieldSearch:
     """`laws` hold no other unknown field. Those that the result satisfies by construction go to `spent`."""
 
-    formulas: Formulas
+    formulas: FieldCalculus
     head: Apply
     laws: Sequence[Equation]
     names: Iterator[str]  # for its constants
 
     def __post_init__(self) -> None:
         self.spent: list[Equation] = []
-        self.lines: list[Line] = []
+        self.lines: list[WorkingLine] = []
         self.lacking: Refusal | None = None  # a boundary value
 
-    def formula(self) -> Formula | None:
+    def formula(self) -> FieldFormula | None:
         slopes: dict[str, _Slope] = {}
         for law in (law for law in self.laws if law.relation.sign == "="):
             with located(law.place):
@@ -68,8 +76,8 @@ class Search:
             self.spent += [first.law] * (not others)  # alone, it says nothing of the rest
         return found
 
-    def _found(self, value: Expr) -> Formula:
-        return Formula(self.head, value, unique(self.lines))
+    def _found(self, value: Expr) -> FieldFormula:
+        return FieldFormula(self.head, value, unique(self.lines))
 
     def _slopes(self, law: Equation) -> list[_Slope]:
         notes = Notes()
@@ -79,7 +87,7 @@ class Search:
         for axis, own in [("", relation)] if is_vector else self.formulas.projections(relation):
             slopes = {n for n in own.walk() if isinstance(n, Derivative) and n.body == self.head}
             subject = min(slopes, key=to_text) if slopes else self.head
-            value = self._isolated(own.map(lambda side: _hidden(side, subject)))  # noqa: B023
+            value = self._isolated(own.map(lambda side: _as_symbol(side, subject)))  # noqa: B023
             if value is None and isinstance(subject, Derivative) and subject.order == 1 and not is_vector:
                 found += self._with_factor(law, own, subject, stated)
             if value is None or (is_vector and slopes):
@@ -96,11 +104,13 @@ class Search:
         return found
 
     def _with_factor(
-        self, law: Equation, relation: Relation, slope: Derivative, stated: Sequence[Line]
+        self, law: Equation, relation: Relation, slope: Derivative, stated: Sequence[WorkingLine]
     ) -> list[_Slope]:
         """`f' = a f + b` is `(m f)' = m b`, where m is the integrating factor."""
         field, simplified = Sym(to_text(self.head)), self.formulas.simplified
-        value = self._isolated(relation.map(lambda side: _hidden(_hidden(side, slope), self.head, field)))
+        value = self._isolated(
+            relation.map(lambda side: _as_symbol(_as_symbol(side, slope), self.head, field))
+        )
         if value is None or field.name in (rate := simplified(derivative(value, field.name))).symbols:
             return []
         exponents = terms(self._primitive(tree.neg(rate), slope.variable))
@@ -121,7 +131,7 @@ class Search:
             raise Refusal(f"{to_text(expr)} has no antiderivative in {x} that can be written out.")
         return ZERO if expr == ZERO else self.formulas.simplified(found)
 
-    def _integrated(self, slopes: dict[str, _Slope], order: int) -> Formula:
+    def _integrated(self, slopes: dict[str, _Slope], order: int) -> FieldFormula:
         """What does not fit the other derivatives is left out here: their laws are then held to the result."""
         free = [to_text(own) for own in tree.arguments_of(self.head)]
         value: Expr = ZERO
@@ -161,9 +171,8 @@ class Search:
 
     def _fitted(self, general: Expr, constants: list[Expr], done: Sequence[str], free: Sequence[str]) -> Expr:
         """Each boundary value gives one constant. A plain one that is left is an unknown like any other."""
-        plain = {own: Sym(to_text(own)) for own in constants}
-        value = tree.transform(general, lambda node: plain.get(node, node))
-        back: dict[str, Expr] = {symbol.name: own for own, symbol in plain.items()}
+        back = {to_text(own): own for own in constants}
+        value = tree.replace(general, {own: Sym(name) for name, own in back.items()})
         left = list(back)
         for law in (law for law in self.laws if self._is_boundary(law.relation, done, free)):
             notes = Notes()
@@ -193,7 +202,7 @@ class Search:
         """A constant is null if the field would otherwise be infinite there, as on an axis."""
 
         def applied(own: Expr) -> Relation:
-            known = self.formulas.known | {self.head.name: Formula(self.head, own, ())}
+            known = self.formulas.known | {self.head.name: FieldFormula(self.head, own, ())}
             return condition.map(lambda side: replace(self.formulas, known=known).written(side, notes))
 
         try:
@@ -217,9 +226,7 @@ class Search:
             x == at for point in points for x, at in zip(own, point, strict=False) if to_text(x) in free
         )
         across = any(isinstance(n, Derivative) and n.variable in free for n in relation.walk())
-        asked = any(
-            isinstance(side, Sym) and side.name not in self.formulas.data for side in relation.sides[:1]
-        )
+        asked = relation.subject and relation.subject not in self.formulas.data
         return kept and not across and not asked and relation.symbols.isdisjoint(done)
 
 
@@ -236,9 +243,9 @@ def _exponential(exponent: Term) -> Expr:
     return tree.call("exp", build([exponent]))
 
 
-def _hidden(expr: Expr, subject: Expr, symbol: Sym | None = None) -> Expr:
+def _as_symbol(expr: Expr, subject: Expr, symbol: Sym | None = None) -> Expr:
     if expr == subject:
         return symbol or Sym(_SOUGHT)
     if not expr.children or isinstance(expr, Derivative | tree.Binder):
         return expr
-    return expr.rebuilt([_hidden(child, subject, symbol) for child in expr.children])
+    return expr.rebuilt([_as_symbol(child, subject, symbol) for child in expr.children])

@@ -8,20 +8,20 @@ from decimal import Decimal
 from fractions import Fraction
 
 from derive._math import tree
-from derive._math.matrices import least_squares
+from derive._math.matrices import are_independent, least_squares
 from derive._math.tree import Div, Expr, Pow, Sym
 from derive._math.units import Unit, read_unit
 from derive._math.units.unit import product, spelt
 from derive._problem.data import symbol_name
+from derive._problem.fresh_names import FreshNames, index_pairs
 from derive._problem.looked_up import DataTable, Fit
-from derive._problem.lookups.names import Names, index_pairs
 from derive._yaml import Node
 
 _DEGREES = {"linear": 1, "quadratic": 2, "cubic": 3}
 _HIGHEST_POWER = 6
 
 
-def read_fit(table: DataTable, fields: Mapping[str, Node], names: Names) -> Fit:
+def read_fit(table: DataTable, fields: Mapping[str, Node], names: FreshNames) -> Fit:
     node = fields["fit"]
     kind = node.text("fit").lower() if node.is_text else ""
     if kind == "power":
@@ -30,14 +30,16 @@ def read_fit(table: DataTable, fields: Mapping[str, Node], names: Names) -> Fit:
         raise node.refusal("`fit` takes linear, quadratic, cubic, power, or a list of powers such as [0, 2].")
     typed = [item.integer("a power", 0, _HIGHEST_POWER) for item in node.items()] if not kind else []
     powers = list(range(_DEGREES[kind] + 1)) if kind else list(dict.fromkeys(typed))
-    # With both signs of x, even powers alone may take two rows for one.
-    points = {x if kind else abs(x) for x, _ in table.rows if x or 0 in powers}
-    if not 0 < len(powers) <= len(points):
+    if not powers or not are_independent(_columns(table, powers)):
         raise node.refusal("there are too few rows for this curve. Add rows, or fit fewer powers.")
     return _polynomial(table, node, powers, _coefficients(fields, powers, names), names)
 
 
-def _coefficients(fields: Mapping[str, Node], indices: Sequence[int], names: Names) -> tuple[str, ...]:
+def _columns(table: DataTable, powers: Sequence[int]) -> list[list[Fraction]]:
+    return [[Fraction(x) ** power for x, _ in table.rows] for power in powers]
+
+
+def _coefficients(fields: Mapping[str, Node], indices: Sequence[int], names: FreshNames) -> tuple[str, ...]:
     if "coefficients" not in fields:
         return names.first_free([f"{a}_{index}" for index in indices] for pair in index_pairs() for a in pair)
     node = fields["coefficients"]
@@ -47,17 +49,18 @@ def _coefficients(fields: Mapping[str, Node], indices: Sequence[int], names: Nam
     return own
 
 
-def _reference(table: DataTable, names: Names) -> str:
+def _reference(table: DataTable, names: FreshNames) -> str:
     return names.first_free([f"{table.variable}_{'ref' if a == 'a' else a}"] for a, _ in index_pairs())[0]
 
 
-def _polynomial(table: DataTable, node: Node, powers: Sequence[int], own: Sequence[str], names: Names) -> Fit:
+def _polynomial(
+    table: DataTable, node: Node, powers: Sequence[int], own: Sequence[str], names: FreshNames
+) -> Fit:
     """In x itself, unless its number depends on a convention: then in x - 0 °C, or in x over one turn."""
     x_unit, y_unit = table.units
     if y_unit.offset and 0 not in powers:
         raise node.refusal(f"a temperature in {y_unit.text} needs a constant term. Add the power 0.")
-    columns = [[Fraction(x) ** power for x, _ in table.rows] for power in powers]
-    weights = least_squares(columns, [Fraction(y) for _, y in table.rows])
+    weights = least_squares(_columns(table, powers), [Fraction(y) for _, y in table.rows])
     reference = _reference(table, names) if x_unit.offset or x_unit.turns else ""
 
     def formula(argument: Expr) -> Expr:
@@ -92,7 +95,7 @@ def _per(y: Unit, x: Unit, power: int) -> Unit:
     return product(spelt(words), words).as_difference()
 
 
-def _power_law(table: DataTable, node: Node, own: Sequence[str], names: Names) -> Fit:
+def _power_law(table: DataTable, node: Node, own: Sequence[str], names: FreshNames) -> Fit:
     """A straight line through the logarithms, as a spreadsheet fits it. x is referred to its unit."""
     x_unit, y_unit = table.units
     if x_unit.offset or y_unit.offset or any(number <= 0 for row in table.rows for number in row):

@@ -5,18 +5,19 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from decimal import Decimal
-from itertools import chain, count
-from typing import Any
+from itertools import chain
+from typing import Any, Literal
 
 from derive._errors import Place, Refusal, did_you_mean
 from derive._math import tree
+from derive._math.graph import reachable
 from derive._math.homogeneity import Inference
 from derive._math.text import to_text
 from derive._math.tree import Apply, Div, Expr, Relation, Sym
 from derive._math.units import Unit, read_unit
+from derive._problem.fresh_names import FreshNames, index_pairs
 from derive._problem.looked_up import DataTable, FluidState, Reading
 from derive._problem.lookups.fluids import PROPERTIES, read_states
-from derive._problem.lookups.names import Names, index_pairs
 from derive._problem.lookups.stretches import as_cases, integrated
 from derive._problem.lookups.tables import read_tables
 from derive._problem.model import Condition, Equation, Given, Hypothesis, Model, Prose, System, Target
@@ -28,10 +29,9 @@ from derive._yaml import Node
 def with_lookups(model: Model, fields: Mapping[str, Node], checked: Callable[[Model], Model]) -> Model:
     """While the model is `checked`, what is looked up counts as data, so that its units are settled as theirs are."""
     states = tuple(read_states(fields["properties"], model.file_language)) if "properties" in fields else ()
-    data = [*model.given.values(), *(given for q in model.questions for given in q.given.values())]
-    used = {name for item in (*model.statements, *model.conditions) for name in item.relation.symbols}
+    data, used = model.data, set(model.stated_symbols)
     used |= {*model.symbols, *(given.name for given in data), *(name for s in states for name in s.supplies)}
-    names = Names(used)
+    names = FreshNames(used)
     tables = tuple(read_tables(fields["tables"], model.file_language, names)) if "tables" in fields else ()
     lowering = _Lowering(model, tables, names, used)
     model = lowering.model()
@@ -90,7 +90,9 @@ def _check_state(state: FluidState, model: Model, known: set[str]) -> None:
 
 
 class _Lowering:
-    def __init__(self, model: Model, tables: tuple[DataTable, ...], names: Names, used: set[str]) -> None:
+    def __init__(
+        self, model: Model, tables: tuple[DataTable, ...], names: FreshNames, used: set[str]
+    ) -> None:
         self.source, self.names, self.words = model, names, bundled_wording(model.language)
         self.tables: dict[str, DataTable] = {}
         self.readings: dict[str, Reading] = {}
@@ -124,7 +126,7 @@ class _Lowering:
         nodes = (node for item in model.statements for node in item.relation.walk())
         variables = {node.variable for node in nodes if isinstance(node, tree.Derivative)}
         for reading in self.readings.values():
-            if any(isinstance(node, Apply) for node in tree.walk(reading.argument)):
+            if reading.argument.has(Apply):
                 raise Refusal(
                     f"a table is read at a number, and in {reading.name} it would follow a function. "
                     "State its law as an equation.",
@@ -199,7 +201,7 @@ class _Lowering:
     def _sloped(self, reading: Reading) -> Reading:
         if not reading.levels or reading.argument.symbols <= self.source.given.keys():
             return reading
-        return replace(reading, slope=self.names.first_free([f"s_{n}"] for n in count(1))[0])
+        return replace(reading, slope=self.names.numbered("s"))
 
     def _equations(self, reading: Reading) -> Iterator[Equation]:
         def equation(name: str, formula: Expr, kind: str) -> Equation:
@@ -230,13 +232,11 @@ class _Lowering:
         """With the equation of each reading that it holds, or that its questions name."""
         questions = [question for question in model.questions if question.system is system]
         view = replace(model, system=system, questions=tuple(questions))
-        names = system.symbols.union(
-            *(condition.relation.symbols for condition in view.conditions),
-            *(target.expr.symbols for question in questions for target in question.targets),
+        names = view.stated_symbols.union(*(target.expr.symbols for target in view.targets))
+        needed = set(
+            reachable(names, lambda n: self.readings[n].argument.symbols if n in self.readings else ())
         )
-        for reading in reversed(self.readings.values()):  # one inside another was met first
-            names |= reading.argument.symbols if reading.name in names else set()
-        used = [reading for reading in self.readings.values() if reading.name in names]
+        used = [reading for reading in self.readings.values() if reading.name in needed]
         ranges = {
             Relation(reading.argument, Sym(end), sign): reading.place
             for reading in used
@@ -255,28 +255,16 @@ class _Lowering:
     def data(self) -> Iterator[Given]:
         """The constants of the fits, and the rows, which start as the first two."""
         for table in self.tables.values():
-            for name, (number, unit) in table.fit.constants.items() if table.fit else ():
-                computed = table.fit is not None and name in table.fit.coefficients
-                yield Given(
-                    name,
-                    number,
-                    unit,
-                    table.place,
-                    supplied=True,
-                    looked_up="computed" if computed else "typed",
-                )
-        yield from {
-            name: Given(
-                name,
-                number,
-                own.table.units[name in own.levels],
-                own.table.place,
-                supplied=True,
-                looked_up="typed",
-            )
-            for own in self.readings.values()
-            for name, number in own.spans[0].items()
-        }.values()
+            if fit := table.fit:
+                for name, (number, unit) in fit.constants.items():
+                    how: Literal["computed", "typed"] = "computed" if name in fit.coefficients else "typed"
+                    yield Given(name, number, unit, table.place, supplied=True, looked_up=how)
+        rows: dict[str, Given] = {}
+        for reading in self.readings.values():
+            for name, number in reading.spans[0].items():
+                unit = reading.table.units[name in reading.levels]
+                rows[name] = Given(name, number, unit, reading.table.place, supplied=True, looked_up="typed")
+        yield from rows.values()
 
 
 def _first_column(table: DataTable) -> tuple[Unit, list[Decimal]]:

@@ -16,9 +16,7 @@ from derive._problem.model import Case, Choice, Equation, Model
 
 def integrated(model: Model) -> Iterator[str]:
     """The functions that vary along an integral."""
-    exprs = [side for item in (*model.statements, *model.conditions) for side in item.relation.sides]
-    exprs += [target.expr for question in model.questions for target in question.targets]
-    for node in (node for expr in exprs for node in tree.walk(expr) if isinstance(node, tree.Integral)):
+    for node in (node for node in model.nodes() if isinstance(node, tree.Integral)):
         yield from (
             n.name for n in tree.walk(node.body) if isinstance(n, Apply) and node.variable in n.symbols
         )

@@ -17,9 +17,9 @@ from derive._math.quantities import read_number
 from derive._math.typed import plain
 from derive._math.units import Unit, read_unit
 from derive._problem.data import names_a_difference
+from derive._problem.fresh_names import FreshNames
 from derive._problem.looked_up import DataTable
 from derive._problem.lookups.fits import read_fit
-from derive._problem.lookups.names import Names
 from derive._spreadsheets import Row, read_table
 from derive._yaml import Node, items_of
 
@@ -89,7 +89,7 @@ def _named_columns(path: Path, columns: Sequence[Node]) -> Iterator[tuple[Row, S
     return ((row, picked) for row in table.rows)
 
 
-def read_tables(section: Node, language: str, names: Names) -> Iterator[DataTable]:
+def read_tables(section: Node, language: str, names: FreshNames) -> Iterator[DataTable]:
     for heading, node in section.mapping("tables").items():
         called = _HEADING.fullmatch(plain(heading).strip())
         if not called:

@@ -7,21 +7,21 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import count
 
 from derive._math import tree
 from derive._math.algebra.strike import strike
+from derive._math.graph import linked, reachable
 from derive._math.tree import ZERO, Expr, Relation, Sym
+from derive._problem.fresh_names import FreshNames
 from derive._problem.lowering import rational
 from derive._problem.lowering.complexes import is_complex
 from derive._problem.model import Deduction, Equation
-from derive._tex.names import name_latex
 
 _MOST_BY_CRAMER = 3
 
 
 @dataclass(eq=False)
-class Row:
+class EquationWork:
     """An equation of the author, and the lines that follow from it."""
 
     law: Equation
@@ -33,21 +33,21 @@ class Row:
         return self.lines[-1].relation
 
 
-class Algebra:
+class ComplexAlgebra:
     def __init__(
         self,
-        rows: list[Row],
+        rows: list[EquationWork],
         complexes: set[str],
         numeric: Collection[str],
         literal: Collection[str],
-        taken: Collection[str],
+        fresh: FreshNames,
     ) -> None:
         """Changes `rows`, and adds to them and to `complexes` the determinants that it names."""
         self.rows, self.complexes = rows, complexes
         self.left = sorted(rows, key=lambda row: not tree.explicit(row.relation))
         self.known, self.literal = {*numeric, *literal}, set(literal)
-        self.taken = set(taken)  # the LaTeX of the names in use
-        self.solved: dict[str, Row] = {}
+        self.fresh = fresh
+        self.solved: dict[str, EquationWork] = {}
 
     def run(self) -> None:
         while self._define(ahead=False) or self._settle() or self._define(ahead=True):
@@ -57,27 +57,26 @@ class Algebra:
 
     def _behind(self, part: Expr | Relation) -> set[str]:
         """The symbols that it rests on, through the formulas found."""
-        return set().union(
-            *(self._behind(self.solved[n].relation.right) if n in self.solved else {n} for n in part.symbols)
-        )
+        solved = self.solved
+        names = reachable(part.symbols, lambda n: solved[n].relation.right.symbols if n in solved else ())
+        return {name for name in names if name not in solved}
 
-    def _unknowns(self, row: Row) -> set[str]:
+    def _unknowns(self, row: EquationWork) -> set[str]:
         return self._behind(row.relation) - self.known
 
     def _groups(
-        self, rows: Sequence[Row], among: Collection[str] | None
-    ) -> Iterator[tuple[list[Row], set[str]]]:
+        self, rows: Sequence[EquationWork], among: Collection[str] | None
+    ) -> Iterator[tuple[list[EquationWork], set[str]]]:
         """Each row alone, then the rows that share unknowns."""
         own = {
             row: self._unknowns(row) if among is None else self._unknowns(row).intersection(among)
             for row in rows
         }
         yield from (([row], own[row]) for row in rows)
-        seen: set[Row] = set()
+        seen: set[EquationWork] = set()
         for first in (row for row in rows if row not in seen):
-            names, group = set(own[first]), [first]
-            while len(group) < len(group := [row for row in rows if own[row] & names]):
-                names.update(*(own[row] for row in group))
+            names = linked(own[first], own.values())
+            group = [row for row in rows if own[row] & names]
             seen.update(group)
             yield sorted(group, key=self.rows.index), names
 
@@ -107,7 +106,7 @@ class Algebra:
                 return True
         return False
 
-    def _name_the_sum(self, row: Row, unknowns: set[str]) -> bool:
+    def _name_the_sum(self, row: EquationWork, unknowns: set[str]) -> bool:
         """In `U = (R + j*X)*I`, the bracket is found first, and R and X are its parts."""
         sums = (
             node
@@ -123,16 +122,16 @@ class Algebra:
         formula = rational.root(other, "bracket")
         if formula is None or not self._behind(formula) <= self.known - self.literal:
             return False
-        name = self._fresh("Z")
+        name = self.fresh.primed("Z")
         self.complexes.add(name)
         row.lines.append(Deduction("complex_letter", Relation(Sym(name), bracket)))
-        self.rows.append(parts := Row(row.law, list(row.lines)))
+        self.rows.append(parts := EquationWork(row.law, list(row.lines)))
         self.left.append(parts)
         row.lines.append(Deduction("isolate", Relation(Sym(name), formula)))
         self._solve(row, name, formula)
         return True
 
-    def _write_out(self, row: Row) -> None:
+    def _write_out(self, row: EquationWork) -> None:
         """Each formula that has no number yet, so that the real unknowns are in sight."""
         numeric = self.known - self.literal
         self._substitute(row, [name for name in self.solved if not self._behind(Sym(name)) <= numeric])
@@ -141,9 +140,9 @@ class Algebra:
         if len(row.lines) > 1 and shorter.size < row.relation.size:
             row.lines.append(Deduction("simplify", shorter, (row.relation,)))
 
-    def _substitute(self, row: Row, names: Collection[str]) -> None:
+    def _substitute(self, row: EquationWork, names: Collection[str]) -> None:
         start = relation = row.relation
-        used: list[Row] = []
+        used: list[EquationWork] = []
         while found := [self.solved[name] for name in tree.symbols_in_order(relation) if name in names]:
             used += [other for other in found if other not in used]
             relation = tree.substitute_in(relation, {other.gives: other.relation.right for other in found})
@@ -153,14 +152,14 @@ class Algebra:
                 Deduction("substitute", relation, (start,), tuple(other.relation for other in used))
             )
 
-    def _solve(self, row: Row, name: str, formula: Expr, kind: str = "isolate") -> None:
+    def _solve(self, row: EquationWork, name: str, formula: Expr, kind: str = "isolate") -> None:
         result = Relation(Sym(name), formula)
         if result != row.relation:
             row.lines.append(Deduction(kind, result, (row.relation,) * (kind == "isolate")))
         row.gives, self.solved[name] = name, row
         self.left = [other for other in self.left if other is not row]
 
-    def _eliminate(self, group: Sequence[Row], names: set[str]) -> bool:
+    def _eliminate(self, group: Sequence[EquationWork], names: set[str]) -> bool:
         """First the unknowns that have a formula, then the others at once."""
         rest, names, named = list(group), set(names), set()
         for row in group if len(group) > 1 else ():
@@ -179,24 +178,21 @@ class Algebra:
             self._solve(rest[0], min(names), root)
         return root is not None or self._quadratic(rest[0], min(names)) or bool(named)
 
-    def _fresh(self, letter: str) -> str:
-        name = next(name for n in count() if name_latex(name := letter + "'" * n) not in self.taken)
-        self.taken.add(name_latex(name))
-        return name
-
-    def _delta(self, like: Row, lines: Sequence[Equation | Deduction], formula: Expr, kind: str) -> Sym:
-        name = self._fresh("Delta")
+    def _delta(
+        self, like: EquationWork, lines: Sequence[Equation | Deduction], formula: Expr, kind: str
+    ) -> Sym:
+        name = self.fresh.primed("Delta")
         self.complexes.add(name)
-        self.rows.append(Row(like.law, list(lines)))
+        self.rows.append(EquationWork(like.law, list(lines)))
         self._solve(self.rows[-1], name, formula, kind)
         return Sym(name)
 
-    def _quadratic(self, row: Row, name: str) -> bool:
+    def _quadratic(self, row: EquationWork, name: str) -> bool:
         """Its two roots differ by a sign, which is a real unknown that the conditions choose."""
         if not (coefficients := rational.quadratic_form(row.relation, name)):
             return False
         a, b, c = coefficients
-        z, sign = Sym(name), self._fresh("s")
+        z, sign = Sym(name), self.fresh.primed("s")
         total = strike(tree.add((tree.mul((a, tree.Pow(z, tree.TWO))), tree.mul((b, z)), c)))
         row.lines.append(Deduction("complex_quadratic", Relation(total, ZERO)))
         discriminant = tree.subtract(tree.Pow(b, tree.TWO), tree.mul((tree.number(4), a, c)))
@@ -206,11 +202,11 @@ class Algebra:
         top = tree.subtract(tree.mul((Sym(sign), tree.call("sqrt", delta))), b)
         self._solve(row, name, strike(tree.Div(top, tree.mul((tree.TWO, a)))), "complex_roots")
         choice = Equation(Relation(tree.Pow(Sym(sign), tree.TWO), tree.ONE), row.law.place, part="sign")
-        self.rows.append(Row(choice, [choice]))
+        self.rows.append(EquationWork(choice, [choice]))
         self.known.add(sign)
         return True
 
-    def _cramer(self, rows: Sequence[Row], names: Sequence[str]) -> bool:
+    def _cramer(self, rows: Sequence[EquationWork], names: Sequence[str]) -> bool:
         matrix = [own for row in rows if (own := rational.linear_form(row.relation, names))]
         if len(matrix) < len(rows) or len(rows) > _MOST_BY_CRAMER:
             return False

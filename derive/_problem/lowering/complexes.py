@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from derive._math import tree
+from derive._math.graph import until_stable
 from derive._math.operators import OPERATORS
-from derive._math.tree import Apply, Call, Const, Expr, Operation, Relation, Sym
+from derive._math.tree import Apply, Call, Const, Expr, Operation, Relation, Sym, names_of
 
 
 def gives_real(node: Expr) -> bool:
@@ -16,25 +17,20 @@ def gives_real(node: Expr) -> bool:
     return isinstance(node, Call) and node.name == "abs"
 
 
-def is_unit(node: Expr) -> bool:
+def is_imaginary_unit(node: Expr) -> bool:
     return isinstance(node, Const) and node not in (tree.PI, tree.INFINITY)
 
 
 def _exposed(*exprs: Expr) -> Iterator[Expr]:
     """The nodes that would make these complex."""
-    for expr in exprs:
-        if not gives_real(expr):
-            yield expr
-            yield from _exposed(*expr.children)
-
-
-def _names(nodes: Iterable[Expr]) -> set[str]:
-    return {node.name for node in nodes if isinstance(node, Sym | Apply)}
+    nodes = tree.walk_through(lambda node: () if gives_real(node) else node.children, *exprs)
+    return (node for node in nodes if not gives_real(node))
 
 
 def is_complex(names: Collection[str], *exprs: Expr) -> bool:
     return any(
-        is_unit(node) or (isinstance(node, Sym | Apply) and node.name in names) for node in _exposed(*exprs)
+        is_imaginary_unit(node) or (isinstance(node, Sym | Apply) and node.name in names)
+        for node in _exposed(*exprs)
     )
 
 
@@ -45,17 +41,17 @@ def find_complexes(
     for relation in (*relations, *others):
         for node in relation.walk():
             if isinstance(node, Operation) and OPERATORS[node.name].takes == "complex":
-                shapes.update({name: shapes.get(name, True) for name in _names(node.arguments[:1])})
+                shapes.update({name: shapes.get(name, True) for name in names_of(node.arguments[:1])})
     known = set(given)
     _spread(relations, shapes, known)
     for relation in others:
         if relation.sign != "=":
-            shapes.update({name: shapes.get(name, False) for name in _names(_exposed(*relation.sides))})
+            shapes.update({name: shapes.get(name, False) for name in names_of(_exposed(*relation.sides))})
     _spread(relations, shapes, known)
-    while unsure := _tainted(relations, shapes):
+    while unsure := _tied_to_complexes(relations, shapes):
         supposed = {name for name, own in shapes.items() if own} | unsure
-        left = [relation for relation in relations if _names(relation.walk()) - known]
-        unknowns = set().union(*(_names(relation.walk()) for relation in left)) - known
+        left = [relation for relation in relations if names_of(relation.walk()) - known]
+        unknowns = set().union(*(names_of(relation.walk()) for relation in left)) - known
         equations = sum(1 + is_complex(supposed, *relation.sides) for relation in left)
         if len(unknowns) + len(unknowns & supposed) <= equations:
             shapes.update(dict.fromkeys(unsure, True))
@@ -66,29 +62,28 @@ def find_complexes(
 
 def _spread(relations: Sequence[Relation], shapes: dict[str, bool], known: set[str]) -> None:
     """A formula with j in it gives a complex number; an equation in one unknown gives it its own shape."""
-    count = -1
-    while count != (count := len(shapes) + len(known)):
+    for _ in until_stable(lambda: len(shapes) + len(known)):
         for relation in relations:
             complexes = {name for name, own in shapes.items() if own}
-            names = _names(_exposed(*relation.sides))
-            unknowns = _names(relation.walk()) - known
+            names = names_of(_exposed(*relation.sides))
+            unknowns = names_of(relation.walk()) - known
             valued = is_complex(complexes, *relation.sides)
             if len(unknowns) == 1 and unknowns <= names:
                 shapes.setdefault(min(unknowns), valued)
-                known |= unknowns
+                known.update(unknowns)
             elif isinstance(relation.left, Sym | Apply) and is_complex(complexes, relation.right):
                 shapes.setdefault(relation.left.name, True)
             elif not valued and len(unsure := names - shapes.keys()) == 1:
                 shapes[unsure.pop()] = False
 
 
-def _tainted(relations: Sequence[Relation], shapes: dict[str, bool]) -> set[str]:
+def _tied_to_complexes(relations: Sequence[Relation], shapes: dict[str, bool]) -> set[str]:
     """The unknowns of no shape yet that some chain of equations ties to a complex number."""
-    found, count = {name for name, own in shapes.items() if own}, -1
-    while count != (count := len(found)):
+    found = {name for name, own in shapes.items() if own}
+    for _ in until_stable(lambda: len(found)):
         for relation in relations:
             if is_complex(found, *relation.sides):
-                found |= _names(_exposed(*relation.sides)) - shapes.keys()
+                found.update(names_of(_exposed(*relation.sides)) - shapes.keys())
     return found - shapes.keys()
 
 
@@ -103,8 +98,8 @@ def _looks_real(name: str, relations: Sequence[Relation]) -> int:
             if gives_real(node):
                 score -= 4
             elif isinstance(node, tree.Add):
-                score += 2 * any(map(is_unit, tree.walk(node)))
+                score += 2 * any(map(is_imaginary_unit, tree.walk(node)))
             else:
-                score += 2 * any(map(is_unit, terms)) + isinstance(node, Call | tree.Pow)
+                score += 2 * any(map(is_imaginary_unit, terms)) + isinstance(node, Call | tree.Pow)
         score -= relation.left == symbol
     return score

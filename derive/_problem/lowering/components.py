@@ -1,4 +1,4 @@
-"""An expression as its real parts: one for a real number, two for a complex one, three for a vector."""
+"""An expression in vectors or complex numbers, as its real parts."""
 
 from __future__ import annotations
 
@@ -11,28 +11,17 @@ from derive._math import tree
 from derive._math.algebra.signs import Signs, sign
 from derive._math.algebra.strike import strike
 from derive._math.algebra.terms import rational, tidy
+from derive._math.functions import FUNCTIONS
 from derive._math.operators import AXES, OPERATORS
 from derive._math.parser import formula
 from derive._math.text import to_text
 from derive._math.tree import ONE, ZERO, Apply, Call, Div, Expr, Operation, Relation, Sym, call
-from derive._problem.lowering.complexes import is_unit
+from derive._problem.lowering.complexes import is_imaginary_unit
 from derive._problem.model import Whole
 
-Parts = tuple[Expr, ...]
+Parts = tuple[Expr, ...]  # one for a real number, two for a complex one, three for a vector
 _HIGHEST_EXPANDED = 4  # beyond this power, the polar form is shorter
 _PARTS = {"real": ("a",), "complex": ("re(a)", "im(a)"), "vector": ("a.x", "a.y", "a.z")}
-# The real and imaginary parts of each function at x + jy.
-_FUNCTIONS = {
-    "exp": ("exp(x)*cos(y)", "exp(x)*sin(y)"),
-    "ln": ("ln(sqrt(x^2 + y^2))", "atan2(y, x)"),
-    "log": ("ln(sqrt(x^2 + y^2))", "atan2(y, x)"),
-    "sin": ("sin(x)*cosh(y)", "cos(x)*sinh(y)"),
-    "cos": ("cos(x)*cosh(y)", "-sin(x)*sinh(y)"),
-    "tan": ("sin(2*x)/(cos(2*x) + cosh(2*y))", "sinh(2*y)/(cos(2*x) + cosh(2*y))"),
-    "sinh": ("sinh(x)*cos(y)", "cosh(x)*sin(y)"),
-    "cosh": ("cosh(x)*cos(y)", "sinh(x)*sin(y)"),
-    "tanh": ("sinh(2*x)/(cosh(2*x) + cos(2*y))", "sin(2*y)/(cosh(2*x) + cos(2*y))"),
-}
 
 
 @dataclass
@@ -72,7 +61,7 @@ class Components:
         if isinstance(expr, Sym | Apply):
             return self._symbol(expr)
         if not expr.children:
-            return (ZERO, ONE) if is_unit(expr) else (expr,)
+            return (ZERO, ONE) if is_imaginary_unit(expr) else (expr,)
         operands = [self(child) for child in expr.children]
         if isinstance(expr, Operation) or (isinstance(expr, Call) and expr.name == "abs"):
             return self._operation(expr, operands)
@@ -90,7 +79,7 @@ class Components:
                 return _power(operands[0], operands[1], exponent)
             case Call("sqrt"):
                 return _power(operands[0], (Div(ONE, tree.TWO),), Div(ONE, tree.TWO))
-            case Call(name, (_,)) if name in _FUNCTIONS:
+            case Call(name, (_,)) if FUNCTIONS[name].complex_parts:
                 return _function(name, operands[0])
             case tree.Derivative() | tree.Binder() if all(len(bound) == 1 for bound in operands[1:]):
                 bounds = [bound[0] for bound in operands[1:]]
@@ -131,7 +120,7 @@ class Components:
                 raise _complex_vector()
             names = [formula(text.replace("a", letter)) for text in _PARTS[operator.takes]]
             slots |= dict(zip(names, (*parts, ZERO, ZERO), strict=False))
-        parts = tuple(_filled(formula(text), slots) for text in operator.gives)
+        parts = tuple(tree.replace(formula(text), slots) for text in operator.gives)
         return tuple(map(tidy, parts)) if len(operands) == 2 and operands[0] == operands[1] else parts  # v·v
 
     def _modulus(self, expr: Expr, parts: Parts) -> Expr:
@@ -178,10 +167,6 @@ def _place_of(axis: str, axes: Sequence[str]) -> int:
     return axes.index(axis)
 
 
-def _filled(template: Expr, slots: Mapping[Expr, Expr]) -> Expr:
-    return slots.get(template) or template.rebuilt([_filled(child, slots) for child in template.children])
-
-
 def _complex_vector() -> Refusal:
     return Refusal("a vector has real components. Write one complex equation for each axis.")
 
@@ -222,7 +207,7 @@ def _quotient(top: Parts, below: Parts) -> Parts:
 
 
 def _function(name: str, point: Parts) -> Parts:
-    return tuple(formula(text, *_padded([point, (ZERO, ZERO)])[0]) for text in _FUNCTIONS[name])
+    return tuple(formula(text, *_padded([point, (ZERO, ZERO)])[0]) for text in FUNCTIONS[name].complex_parts)
 
 
 def _power(base: Parts, power: Parts, exponent: Expr) -> Parts:

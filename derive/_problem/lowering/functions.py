@@ -9,6 +9,7 @@ from derive._errors import Refusal
 from derive._math import tree
 from derive._math.algebra.terms import tidy
 from derive._math.differentiate import NoDerivative, differentiate
+from derive._math.graph import reachable
 from derive._math.text import to_text
 from derive._math.tree import ONE, ZERO, Apply, Derivative, Expr, Relation, Subs, Sym
 from derive._problem.lowering.complexes import gives_real, is_complex
@@ -16,11 +17,11 @@ from derive._problem.model import Deduction, Equation
 
 
 @dataclass(frozen=True)
-class Formulas:
+class ComplexFunctions:
     laws: dict[str, Equation]  # `W(z) = ...`, by the name of the function
 
     @classmethod
-    def among(cls, equations: Iterable[Equation], given: Collection[str]) -> Formulas:
+    def among(cls, equations: Iterable[Equation], given: Collection[str]) -> ComplexFunctions:
         """A formula may only use those that are found before it, so that none rests on itself."""
         candidates = {
             left.name: law
@@ -34,14 +35,14 @@ class Formulas:
             laws |= {n: law for n, law in candidates.items() if _called(law.relation.right) <= laws.keys()}
         return cls(laws)
 
-    def complex_ones(self, exprs: Iterable[Expr], complexes: Collection[str]) -> Formulas:
+    def complex_ones(self, exprs: Iterable[Expr], complexes: Collection[str]) -> ComplexFunctions:
         """Those that have a complex value somewhere, with those that they use."""
         uses = [node for expr in exprs for node in tree.walk(expr) if isinstance(node, Apply | Subs)]
         names = {name for use in uses if is_complex(complexes, self.expanded(use)) for name in _called(use)}
         names |= {n for use in uses if is_complex(complexes, *use.children[-1:]) for n in _called(use)}
-        for _ in self.laws:
-            names.update(*(_called(law.relation.right) for n, law in self.laws.items() if n in names))
-        return Formulas({name: law for name, law in self.laws.items() if name in names})
+        uses_of = {name: _called(law.relation.right) for name, law in self.laws.items()}
+        names = set(reachable(names, lambda name: uses_of.get(name, ())))
+        return ComplexFunctions({name: law for name, law in self.laws.items() if name in names})
 
     def expanded(self, expr: Expr) -> Expr:
         if _called(expr).isdisjoint(self.laws):

@@ -13,10 +13,11 @@ from derive._math.parser import formula
 from derive._math.text import to_text
 from derive._math.tree import ZERO, Apply, Expr, Operation, Relation, Sym
 from derive._problem.data import part_name
-from derive._problem.lowering.algebra import Algebra, Row
+from derive._problem.fresh_names import FreshNames
+from derive._problem.lowering.algebra import ComplexAlgebra, EquationWork
 from derive._problem.lowering.complexes import gives_real, is_complex
 from derive._problem.lowering.components import Components
-from derive._problem.lowering.notation import data_of, with_operators
+from derive._problem.lowering.notation import with_operators
 from derive._problem.lowering.shapes import Shapes
 from derive._problem.model import (
     Choice,
@@ -32,7 +33,6 @@ from derive._problem.model import (
     System,
     Target,
 )
-from derive._tex.names import name_latex
 
 
 def lower(model: Model, axes: tuple[str, ...] = ("x", "y", "z")) -> Model:
@@ -81,7 +81,7 @@ class _Lowering:
         return {part.name: part for datum in given.values() for part in self.shapes.parts_of(datum)}
 
     def _names(self, names: Iterable[str]) -> Iterator[str]:
-        typed = {given.name: given for given in data_of(self.model)}
+        typed = {given.name: given for given in self.model.data}
         for name in names:
             whole = self.shapes.wholes.get(name)
             yield from whole.parts.values() if whole else [name]
@@ -171,7 +171,7 @@ class _Lowering:
                 own = [Equation(relation, place, hypothesis.because, id=hypothesis.id)]
             else:
                 own = (
-                    replace(hypothesis, relation=r, gives=_lone(r)) for r in self._compared(relation, place)
+                    replace(hypothesis, relation=r, gives=r.subject) for r in self._compared(relation, place)
                 )
             self._statements[hypothesis] = tuple(own)
         return self._statements[hypothesis]
@@ -222,10 +222,10 @@ class _Lowering:
             self._definitions[datum.name] = Equation(relation, datum.place, part="polar")
         return self._definitions[datum.name]
 
-    def _row(self, law: Equation) -> Row:
-        return Row(law, [law])
+    def _row(self, law: Equation) -> EquationWork:
+        return EquationWork(law, [law])
 
-    def _rows(self, laws: list[Equation], system: System) -> list[Row]:
+    def _rows(self, laws: list[Equation], system: System) -> list[EquationWork]:
         """In `im(W(z_P))`, the complex number gets a symbol, so that it is computed once and shown."""
         formulas, rows = self.shapes.formulas[system], []
 
@@ -239,10 +239,8 @@ class _Lowering:
 
         for law in laws:
             rows.append(row := self._row(law))
-            nodes = [
-                n for n in law.relation.map(formulas.expanded).walk() if isinstance(n, Apply | tree.Binder)
-            ]
-            if not nodes and self.shapes.holds_complex(law.relation):
+            algebraic = not law.relation.map(formulas.expanded).has(Apply, tree.Binder)
+            if algebraic and self.shapes.holds_complex(law.relation):
                 row.lines = [replace(law, relation=law.relation.map(lambda side: named(side, law)))]  # noqa: B023
             with located(law.place):
                 if working := [line for side in row.relation.sides for line in formulas.working(side)]:
@@ -253,19 +251,19 @@ class _Lowering:
         return rows
 
     def _solve_complexes(
-        self, rows: list[Row], given: Mapping[str, Given], data: Mapping[str, Given]
+        self, rows: list[EquationWork], given: Mapping[str, Given], data: Mapping[str, Given]
     ) -> None:
         if complexes := self.shapes.complexes:
             numeric = {name for name, datum in data.items() if datum.number is not None}
             numeric |= {name for name in given if name not in data and part_name(name, "arg") not in data}
             before = set(complexes)
             literal = {n for n, datum in data.items() if datum.number is None}
-            taken = {name_latex(n) for own in self.model.systems for n in own.symbols.union(given)}
-            Algebra(rows, complexes, numeric, literal, taken).run()
+            fresh = FreshNames(name for own in self.model.systems for name in own.symbols.union(given))
+            ComplexAlgebra(rows, complexes, numeric, literal, fresh).run()
             for name in complexes - before:
                 self.shapes.name(name, Sym(name))
 
-    def _split(self, row: Row) -> tuple[Equation, ...]:
+    def _split(self, row: EquationWork) -> tuple[Equation, ...]:
         law, relation = row.law, row.relation
         key = law, tuple(line.relation for line in row.lines), row.gives
         if key in self._equations:
@@ -286,7 +284,7 @@ class _Lowering:
         bare = replace(law, valid=self._real(law.valid), signs=self._real(law.signs), origin=origin)
         tidied = parts if len(parts) == 1 and len(row.lines) == 1 else [part.map(_tidied) for part in parts]
         self._equations[key] = tuple(
-            self._aligned(replace(bare, relation=part, part=axis, gives=_lone(part)))
+            self._aligned(replace(bare, relation=part, part=axis, gives=part.subject))
             for axis, part in zip(axes, tidied, strict=True)
             if part.left != part.right
         )
@@ -327,7 +325,3 @@ def _tidied(side: Expr) -> Expr:
         nested |= isinstance(node, tree.Mul) and len(set(node.factors)) < len(node.factors)
         nested |= isinstance(node, tree.Pow) and getattr(node.base, "name", "") == "sqrt"
     return tidy(side) if nested or tidy(side).size < side.size else side
-
-
-def _lone(relation: Relation) -> str:
-    return relation.left.name if isinstance(relation.left, Sym) else ""

@@ -9,18 +9,14 @@ from derive._errors import Refusal
 from derive._math import tree
 from derive._math.operators import AXES, ON_FIELDS, OPERATORS
 from derive._math.tree import Apply, Expr, Operation, Relation, Sym
-from derive._problem.model import Given, Model
+from derive._problem.model import Model
 from derive._problem.rewriting import rewritten
 
 _UNARY = frozenset(name for name, own in OPERATORS.items() if own.arguments == (1, 1)) - set(AXES)
 
 
-def data_of(model: Model) -> list[Given]:
-    return [*model.given.values(), *(given for q in model.questions for given in q.given.values())]
-
-
 def with_operators(model: Model, axes: tuple[str, ...]) -> Model:
-    for given in data_of(model):
+    for given in model.data:
         if given.name == model.imaginary:
             raise Refusal(
                 f"{given.name} is the imaginary unit, and cannot be a datum too. Rename one.", given.place
@@ -37,7 +33,7 @@ def with_operators(model: Model, axes: tuple[str, ...]) -> Model:
 
     def change(part: object) -> object:
         if isinstance(part, Relation):
-            return part.map(lambda side: tree.transform(side, read))
+            return part.transform(read)
         return tree.transform(part, read) if isinstance(part, Expr) else None
 
     return rewritten(model, change)
@@ -57,8 +53,8 @@ def _not_on_fields(model: Model) -> Iterator[str]:
 def _own_functions(model: Model) -> Iterator[str]:
     """`norm(x) = x/L`, where x is no datum, and stands nowhere else on its own."""
     relations = [statement.relation for statement in model.statements]
-    named = {given.name for given in data_of(model)}
-    named |= {target.name for question in model.questions for target in question.targets}
+    named = {given.name for given in model.data}
+    named |= {target.name for target in model.targets}
     for relation in relations:
         match relation.left:
             case Apply(name, Sym(x)) if name in _UNARY and x in relation.right.symbols and x not in named:

@@ -12,29 +12,31 @@ from derive._math.algebra.strike import strike
 from derive._math.algebra.terms import UNIT, Factor, Term, build, difference, expand, rational, tidy
 from derive._math.text import to_text
 from derive._math.tree import Expr, Operation, Relation, Sym, formula_for
-from derive._problem.lowering.complexes import gives_real, is_unit
+from derive._problem.lowering.complexes import gives_real, is_imaginary_unit
 
 _RATIONAL = (tree.Add, tree.Neg, tree.Mul, tree.Div, Sym, tree.Num)
 
 
-def _hidden(expr: Expr, letters: dict[Expr, Expr]) -> Expr:
+def _with_letters(expr: Expr, letters: dict[Expr, Expr]) -> Expr:
     """With a letter, added to `letters`, for each part on which the rules of real numbers might go wrong."""
     whole_power = isinstance(expr, tree.Pow) and (rational(expr.exponent) or Fraction(1, 2)).denominator == 1
     if isinstance(expr, _RATIONAL) or whole_power or expr == tree.PI:
-        return expr.rebuilt([_hidden(child, letters) for child in expr.children])
+        return expr.rebuilt([_with_letters(child, letters) for child in expr.children])
     letters[Sym(to_text(expr))] = expr
     return Sym(to_text(expr))
 
 
-def _shown(expr: Expr, letters: dict[Expr, Expr]) -> Expr:
+def _without_letters(expr: Expr, letters: dict[Expr, Expr]) -> Expr:
     """With j² as -1, and j ahead of the symbols that it multiplies."""
 
     def restored(node: Expr) -> Expr:
-        if isinstance(node, tree.Pow) and is_unit(node.base) and (power := rational(node.exponent)):
+        if isinstance(node, tree.Pow) and is_imaginary_unit(node.base) and (power := rational(node.exponent)):
             turned = node.base if power % 2 else tree.ONE
             return tree.neg(turned) if power % 4 > 1 else turned
         if isinstance(node, tree.Mul):
-            return tree.mul(sorted(node.factors, key=lambda f: (not isinstance(f, tree.Num), not is_unit(f))))
+            return tree.mul(
+                sorted(node.factors, key=lambda f: (not isinstance(f, tree.Num), not is_imaginary_unit(f)))
+            )
         return letters.get(node, node)
 
     return strike(tree.transform(expr, restored))
@@ -45,12 +47,10 @@ def simplified(expr: Expr, always: bool = False) -> Expr:
     if gives_real(expr):
         return expr.rebuilt([simplified(expr.children[0])])
     bars = (node for node in tree.walk(expr) if isinstance(node, tree.Div))
-    if not always and not any(
-        isinstance(inner, tree.Div) for bar in bars for inner in list(tree.walk(bar))[1:]
-    ):
+    if not always and not any(part.has(tree.Div) for bar in bars for part in bar.children):
         return expr
     letters: dict[Expr, Expr] = {}
-    return _shown(best_form(tidy(_hidden(expr, letters)), {}), letters)
+    return _without_letters(best_form(tidy(_with_letters(expr, letters)), {}), letters)
 
 
 def root(relation: Relation, name: str) -> Expr | None:
@@ -64,10 +64,12 @@ def root(relation: Relation, name: str) -> Expr | None:
     if any(name in node.symbols and not isinstance(node, _RATIONAL) for node in relation.walk()):
         return None
     letters: dict[Expr, Expr] = {}
-    found = single_root(relation.map(lambda side: _hidden(side, letters)), name, {}, frozenset())
+    found = single_root(relation.map(lambda side: _with_letters(side, letters)), name, {}, frozenset())
     # A square root would be one of two.
     return (
-        _shown(found.roots[0], letters) if found and _hidden(found.roots[0], {}) == found.roots[0] else None
+        _without_letters(found.roots[0], letters)
+        if found and _with_letters(found.roots[0], {}) == found.roots[0]
+        else None
     )
 
 
@@ -107,4 +109,6 @@ def determinant(matrix: Sequence[Sequence[Expr]]) -> Expr:
         return matrix[0][0]
     minors = ([[*row[:n], *row[n + 1 :]] for row in matrix[1:]] for n in range(len(matrix)))
     terms = [tree.mul((entry, determinant(minor))) for entry, minor in zip(matrix[0], minors, strict=True)]
-    return _shown(tidy(tree.add(tree.neg(term) if n % 2 else term for n, term in enumerate(terms))), {})
+    return _without_letters(
+        tidy(tree.add(tree.neg(term) if n % 2 else term for n, term in enumerate(terms))), {}
+    )

@@ -9,12 +9,12 @@ from decimal import Decimal
 from derive._errors import located
 from derive._math import tree
 from derive._math.algebra.terms import difference
+from derive._math.graph import until_stable
 from derive._math.tree import ZERO, Apply, Expr, Operation, Relation, Sym
 from derive._problem.data import part_name
-from derive._problem.lowering.complexes import find_complexes, is_complex, is_unit
+from derive._problem.lowering.complexes import find_complexes, is_complex, is_imaginary_unit
 from derive._problem.lowering.components import Components
-from derive._problem.lowering.functions import Formulas, in_the_plane
-from derive._problem.lowering.notation import data_of
+from derive._problem.lowering.functions import ComplexFunctions, in_the_plane
 from derive._problem.lowering.vectors import VectorShapes, find_vectors, off_plane
 from derive._problem.model import Equation, Given, Hypothesis, Model, System, Whole
 from derive._problem.own_functions import texts_of
@@ -23,13 +23,13 @@ from derive._tex.names import name_latex
 
 class Shapes:
     def __init__(self, model: Model, axes: tuple[str, ...]) -> None:
-        self.model, self.axes, self._data = model, axes, data_of(model)
-        self._placed = [(item.relation, item.place) for item in (*model.statements, *model.conditions)]
-        self._placed += [(Relation(t.expr, ZERO), t.place) for q in model.questions for t in q.targets]
+        self.model, self.axes, self._data = model, axes, model.data
+        self._placed = [(item.relation, item.place) for item in model.clauses]
+        self._placed += [(Relation(t.expr, ZERO), t.place) for t in model.targets]
         self._vectors = VectorShapes(find_vectors(self._data, self._placed))
         self.wholes: dict[str, Whole] = {}
         self.values: dict[str, Expr] = {}  # of the components that are null, or that go by another name
-        self._asked = {target.name for question in model.questions for target in question.targets}
+        self._asked = {target.name for target in model.targets}
         self._fixed = set.intersection(*(set(model.given_for(question)) for question in model.questions))
         unsure = {given.name for given in self._data if given.number is not None and given.number <= 0}
         self.signs = dict.fromkeys(self._fixed - unsure, 1)
@@ -38,7 +38,7 @@ class Shapes:
             for c in model.system.assume
             if isinstance(c.relation.left, Sym) and c.relation.sign == ">" and c.relation.right == ZERO
         }
-        self.formulas: dict[System, Formulas] = {}
+        self.formulas: dict[System, ComplexFunctions] = {}
         self.complexes = self._find_complexes()
         self.inlined = {name for formulas in self.formulas.values() for name in formulas.laws}
         for name in [
@@ -72,7 +72,9 @@ class Shapes:
 
     def holds_complex(self, relation: Relation) -> bool:
         names = self.complexes | self.inlined
-        return any(is_unit(n) or (isinstance(n, Sym | Apply) and n.name in names) for n in relation.walk())
+        return any(
+            is_imaginary_unit(n) or (isinstance(n, Sym | Apply) and n.name in names) for n in relation.walk()
+        )
 
     def is_scalar(self, expr: Expr) -> bool:
         """With no vector or complex number anywhere in it."""
@@ -109,7 +111,7 @@ class Shapes:
         shapes = {given.name: False for given in self._data} | dict.fromkeys(vectors, False)
         shapes |= {given.name: True for given in self._data if given.parts and given.name not in vectors}
         if not model.imaginary and not any(shapes.values()):
-            self.formulas = dict.fromkeys(model.systems, Formulas({}))
+            self.formulas = dict.fromkeys(model.systems, ComplexFunctions({}))
             return set()
         sides = [side for relation, _ in self._placed for side in relation.sides]
         shapes = (
@@ -118,7 +120,7 @@ class Shapes:
         others = [relation for relation, _ in self._placed[len(model.statements) :]]
         for system in model.systems:
             equations = (item for item in system.statements if isinstance(item, Equation))
-            self.formulas[system] = Formulas.among(equations, {given.name for given in self._data})
+            self.formulas[system] = ComplexFunctions.among(equations, {given.name for given in self._data})
         for question in {question.system: question for question in model.questions}.values():
             formulas, relations = self.formulas[question.system], []
             stated: list[Equation | Hypothesis] = [*question.system.equations(), *question.system.hypotheses]
@@ -153,8 +155,7 @@ class Shapes:
             self._drop(off_plane(self._projections(self.model.statements), unknown, named))
         first, *others = (system.statements for system in self.model.systems)
         always = [s for s in first if isinstance(s, Equation) and all(s in other for other in others)]
-        count = -1
-        while count != (count := len(self.values)):
+        for _ in until_stable(lambda: len(self.values)):
             self._drop({_null(own, self.signs) for own in self._projections(always)} - named - given)
         for relation in self._projections(always):
             for component, symbol in (relation.sides, relation.sides[::-1]):

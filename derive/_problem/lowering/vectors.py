@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterable, Sequence
 from derive._errors import Place, Refusal, listed, located
 from derive._math import tree
 from derive._math.algebra.terms import difference, expand
+from derive._math.graph import until_stable
 from derive._math.operators import OPERATORS
 from derive._math.text import to_text
 from derive._math.tree import ZERO, Apply, Expr, Operation, Relation, Sym
@@ -23,8 +24,7 @@ def find_vectors(data: Iterable[Given], relations: Sequence[Placed]) -> dict[str
             whole, _, axis = name.partition(".")
             if axis and not shapes.known.setdefault(whole, True):
                 raise Refusal(f"{whole} is given as a scalar, so it has no component {name}.", place)
-    settled = -1
-    while settled < (settled := len(shapes.known)):
+    for _ in until_stable(lambda: len(shapes.known)):
         shapes.doubts.clear()
         for relation, shapes.place in relations:
             with located(shapes.place):
@@ -142,8 +142,7 @@ def off_plane(
         idle.difference_update([own for name in names for own in (name, partner.get(name))])
 
     def spread() -> None:
-        count = -1
-        while count != (count := len(idle)):
+        for _ in until_stable(lambda: len(idle)):
             for terms in sums:
                 held = [[(base, power) for base, power in term if _names(base) & idle] for term in terms]
                 if [] in held:
@@ -159,4 +158,4 @@ def off_plane(
 
 
 def _names(expr: Expr) -> set[str]:
-    return {node.name for node in tree.walk(expr) if isinstance(node, Sym | Apply)}
+    return tree.names_of(tree.walk(expr))

@@ -25,7 +25,7 @@ from derive._math.operators import Shape
 from derive._math.text import to_text
 from derive._math.tree import ZERO, Expr, Sym
 from derive._math.units import si_unit
-from derive._problem.lowering.complexes import is_unit
+from derive._problem.lowering.complexes import is_imaginary_unit
 from derive._problem.lowering.components import Components, Parts
 
 Readings = Sequence[tuple[Expr, Parts]]  # of one side, the likeliest first, each with its parts
@@ -59,7 +59,9 @@ class Splitter:
         except _FAULTS:
             return True
         names = (node.name for node in nodes if isinstance(node, Sym | tree.Apply))
-        return any(map(is_unit, nodes)) or any(n.startswith(MARK) or n in self.reader.wholes for n in names)
+        return any(map(is_imaginary_unit, nodes)) or any(
+            n.startswith(MARK) or n in self.reader.wholes for n in names
+        )
 
     def _gives_a_formula(self, chain: Chain) -> bool:
         """A complex function with real coefficients is differentiated and rearranged as a real one is."""
@@ -155,7 +157,7 @@ class Splitter:
         """`Z = 5 Ω` and `U = Z I` are, unless they hold between the complex numbers."""
         read = [own[0] for own in sides if own]
         nodes = [node for expr, _ in read for node in tree.walk(expr)]
-        if any(is_unit(n) or getattr(n, "name", "") == "conj" for n in nodes):
+        if any(is_imaginary_unit(n) or getattr(n, "name", "") == "conj" for n in nodes):
             return False
         if len(read) < 2 or not any(len(parts) == 2 for _, parts in read):
             return False
@@ -275,8 +277,8 @@ def _polar(expr: Expr) -> tuple[Expr, Expr] | None:
             pass
         case _:
             return None
-    match sorted(_factors(tree.unsigned(exponent)), key=is_unit):
-        case [angle, imaginary] if is_unit(imaginary) and lone_figure(angle) and lone_figure(size):
+    match sorted(_factors(tree.unsigned(exponent)), key=is_imaginary_unit):
+        case [angle, imaginary] if is_imaginary_unit(imaginary) and lone_figure(angle) and lone_figure(size):
             return size, _principal(tree.neg(angle) if isinstance(exponent, tree.Neg) else angle)
     return None
 

@@ -18,8 +18,8 @@ from derive._problem.dimensions import infer_dimensions
 from derive._problem.model import Given, Model, Question, Symbol, Target
 from derive._problem.rewriting import rewritten
 
-Slot = tuple[str, str]  # the quantity, and the text of its unit
-Picks = Mapping[Slot, Unit]
+_Slot = tuple[str, str]  # the quantity, and the text of its unit
+_Picks = Mapping[_Slot, Unit]
 
 _MOST_TRIALS = 500
 # Where the equations hold for masses and for weights alike, these names tell which to show.
@@ -31,7 +31,7 @@ def settle_readings(model: Model) -> Model:
     if not slots:
         return model
     search = _best_search(model, {slot: unit for slot, (unit, _) in slots.items()})
-    picks: dict[Slot, Unit] = {}
+    picks: dict[_Slot, Unit] = {}
     for slot, (unit, place) in slots.items():
         ends = {reading: search.completed(picks | {slot: reading}) for reading in search.slots[slot]}
         viable = {reading: end for reading, end in ends.items() if end is not None}
@@ -42,14 +42,14 @@ def settle_readings(model: Model) -> Model:
 
 
 def _written_units(model: Model) -> Iterator[tuple[str, Unit, Place]]:
-    for given in (*model.given.values(), *(g for q in model.questions for g in q.given.values())):
+    for given in model.data:
         yield given.name, given.unit, given.place
     for name, symbol in model.symbols.items():
         if symbol.unit:
             yield name, symbol.unit, symbol.place
-    for target in (target for question in model.questions for target in question.targets):
+    for target in model.targets:
         yield from ((target.name, unit, target.place) for unit in target.units)
-    for item in (*model.statements, *model.conditions):
+    for item in model.clauses:
         for node in item.relation.walk():
             if isinstance(node, tree.Measure):
                 yield to_text(node), node.quantity.unit, item.place
@@ -64,38 +64,37 @@ def _likeliest(model: Model, unit: Unit, viable: Mapping[Unit, Mapping[str, Dime
         # A ton among feet and pounds is the short one.
         systems = {own.system for _, own, _ in _written_units(model) if not own.doubtful}
         native = [reading for reading in viable if reading.system == "US" and "US" in systems]
-        if (
-            len(native) == 1
-            and len({reading.dimension for reading in viable}) == 1
-            and unit.text.count("ton")
-        ):
+        if len(native) == 1 and len({reading.dimension for reading in viable}) == 1 and "ton" in unit.text:
             return native[0]
         raise unit.unsettled(list(viable))
     rivals = [other for other in others if not is_weight_of(other, first)]
-    if better := [other for other in rivals if _sense(model, viable[other]) > _sense(model, viable[first])]:
+    if better := [
+        other
+        for other in rivals
+        if _familiar_answers(model, viable[other]) > _familiar_answers(model, viable[first])
+    ]:
         raise unit.unsettled([first, *better])
     return first
 
 
 def _asked(model: Model, dimensions: Mapping[str, Dimension]) -> dict[str, Dimension]:
-    names = (target.name for question in model.questions for target in question.targets)
-    return {name: dimensions[name] for name in names if name in dimensions}
+    return {target.name: dimensions[target.name] for target in model.targets if target.name in dimensions}
 
 
-def _sense(model: Model, dimensions: Mapping[str, Dimension]) -> int:
+def _familiar_answers(model: Model, dimensions: Mapping[str, Dimension]) -> int:
     """How many of the answers are quantities that physics knows."""
     return sum(map(is_familiar, _asked(model, dimensions).values()))
 
 
-def _best_search(model: Model, units: Picks) -> _Search:
+def _best_search(model: Model, units: _Picks) -> _Search:
     """Where the equations allow both, pounds are taken all as masses or all as forces, but for a named mass."""
     usual = _Search(model, {slot: unit.readings for slot, unit in units.items()})
     forces = _Search(model, {slot: _force_first(slot[0], unit) for slot, unit in units.items()})
     names = {name for name, text in units if forces.slots[name, text] != usual.slots[name, text]}
     if not names or (light := usual.completed({})) is None or (heavy := forces.completed({})) is None:
         return usual
-    if _sense(model, light) != _sense(model, heavy):
-        return forces if _sense(model, heavy) > _sense(model, light) else usual
+    if _familiar_answers(model, light) != _familiar_answers(model, heavy):
+        return forces if _familiar_answers(model, heavy) > _familiar_answers(model, light) else usual
     named = [stem(name) in _WEIGHTS for name in names]
     harmless = all(light[name] == heavy[name] for name in _asked(model, light).keys() - names)
     return forces if all(named) or (any(named) and harmless) else usual
@@ -112,11 +111,11 @@ def _force_first(name: str, unit: Unit) -> tuple[Unit, ...]:
 class _Search:
     """Depth first, in the order of each unit's readings. A unit not yet picked constrains nothing."""
 
-    def __init__(self, model: Model, slots: Mapping[Slot, tuple[Unit, ...]]) -> None:
+    def __init__(self, model: Model, slots: Mapping[_Slot, tuple[Unit, ...]]) -> None:
         self._model, self.slots = model, slots
         self._tried: dict[tuple[Unit, ...], dict[str, Dimension] | None] = {}
 
-    def completed(self, picks: Picks) -> dict[str, Dimension] | None:
+    def completed(self, picks: _Picks) -> dict[str, Dimension] | None:
         """The dimensions under the first way of picking the other units that is homogeneous."""
         dimensions = self._dimensions(picks)
         slot = next((slot for slot in self.slots if slot not in picks), None)
@@ -125,7 +124,7 @@ class _Search:
         ends = (self.completed({**picks, slot: reading}) for reading in self.slots[slot])
         return next((end for end in ends if end is not None), None)
 
-    def _dimensions(self, picks: Picks) -> dict[str, Dimension] | None:
+    def _dimensions(self, picks: _Picks) -> dict[str, Dimension] | None:
         key = tuple(picks.values())
         if key not in self._tried:
             if len(self._tried) > _MOST_TRIALS:
@@ -140,7 +139,7 @@ class _Search:
         return self._tried[key]
 
 
-def _with_picks(model: Model, picks: Picks) -> Model:
+def _with_picks(model: Model, picks: _Picks) -> Model:
     """Without the data, answers and numbers whose unit is still open."""
 
     def picked(name: str, unit: Unit | None) -> Unit | None:
@@ -162,7 +161,7 @@ def _with_picks(model: Model, picks: Picks) -> Model:
         return tree.Measure(replace(node.quantity, unit=unit)) if unit else tree.ZERO
 
     def change(part: Any) -> Any:
-        return part.map(lambda side: tree.transform(side, measure)) if isinstance(part, Relation) else None
+        return part.transform(measure) if isinstance(part, Relation) else None
 
     model = rewritten(model, change)
     questions: list[Question] = [

@@ -1,4 +1,4 @@
-"""What °C means in a problem: a temperature, a difference, or the number that a law takes."""
+"""Give each °C and °F of a problem its meaning, and refuse a conversion that the author makes again."""
 
 from __future__ import annotations
 
@@ -12,60 +12,55 @@ from derive._math.dimension import TEMPERATURE
 from derive._math.evaluate import evaluate
 from derive._math.text import to_text
 from derive._math.tree import Relation, Sym
-from derive._problem.levels import Levels
-from derive._problem.model import Model, Symbol, with_units
-from derive._problem.rewriting import rewritten
-from derive._problem.scales import settle_scale
-from derive._problem.zeros import ICE_POINT, feels_zero
+from derive._problem.model import Model
+from derive._problem.rewriting import rewritten, with_units
+from derive._problem.temperatures.celsius_laws import ICE_POINT, feels_zero
+from derive._problem.temperatures.differences import TemperatureKinds
+from derive._problem.temperatures.scales import settle_scale
 
 
 def settle_temperatures(model: Model) -> Model:
     """What is asked or written in °C or °F loses its offset if it is a difference of temperatures."""
     if TEMPERATURE not in model.dimensions.values():
         return model
-    levels = Levels(model)
-    asked = [
-        t for question in model.questions for t in question.targets if any(unit.offset for unit in t.units)
-    ]
-    differences = {target.name for target in asked if not levels.is_absolute(target)}
-    absolute = {name for name, level in levels.level.items() if level and name[0] == "T"}
+    kinds = TemperatureKinds(model)
+    asked = [target for target in model.targets if any(unit.offset for unit in target.units)]
+    differences = {target.name for target in asked if not kinds.is_absolute(target)}
+    absolute = {name for name, is_absolute in kinds.known.items() if is_absolute and name[0] == "T"}
 
     def written_difference(part: Any) -> Any:
-        if not isinstance(part, Relation) or not (measure := levels.measured(part, absolute=False)):
+        if not isinstance(part, Relation) or not (measure := kinds.measured(part, absolute=False)):
             return None
         unit = measure.quantity.unit.as_difference()
         return tree.replace_in(part, {measure: tree.Measure(replace(measure.quantity, unit=unit))})
 
-    if any(written_difference(item.relation) for item in (*model.statements, *model.conditions)):
+    if any(written_difference(clause.relation) for clause in model.clauses):
         model = rewritten(model, written_difference)
     model = replace(
         with_units(
             model, lambda name, unit: unit.as_difference() if name in differences else unit, data=False
         ),
-        warnings=(*model.warnings, *_maybe_differences(model, levels)),
+        warnings=(*model.warnings, *_maybe_differences(model, kinds)),
         temperatures=frozenset(absolute | {target.name for target in asked} - differences),
     )
-    return settle_scale(model, levels)
+    return settle_scale(model, kinds)
 
 
-def _maybe_differences(model: Model, levels: Levels) -> Iterator[tuple[str, Place, str]]:
+def _maybe_differences(model: Model, kinds: TemperatureKinds) -> Iterator[tuple[str, Place, str]]:
     """`Q = m*c*x` has the form of a gas law: only its name can tell that x, in °C, is no rise."""
     for name, given in model.given.items():
-        unsaid = given.unit.offset and name[0] != "T" and not model.symbols.get(name, Symbol()).scale
-        laws = (s for s in model.statements if name in s.relation.symbols and not getattr(s, "scale", ""))
-        if unsaid and any(feels_zero(law.relation, levels.absolute) for law in laws):
+        unsaid = given.unit.offset and name[0] != "T" and not model.scale_of(name)
+        laws = (s for s in model.statements if name in s.relation.symbols and not s.scale)
+        if unsaid and any(feels_zero(law.relation, kinds.absolute) for law in laws):
             yield "as_temperature", given.place, name
 
 
 def refuse_second_conversion(model: Model) -> None:
     names = {Sym(given.name) for given in model.given.values() if given.unit.offset}
     for statement in model.statements if names else ():
-        said = (
-            getattr(statement, "scale", ""),
-            *(model.symbols.get(n, Symbol()).scale for n in statement.relation.symbols),
-        )
+        said = {statement.scale, *map(model.scale_of, statement.relation.symbols)}
         # A law for °C may turn its own temperature into kelvins, but cannot hand them to another.
-        for node in statement.relation.sides if {"°C", "°F"} & set(said) else statement.relation.walk():
+        for node in statement.relation.sides if {"°C", "°F"} & said else statement.relation.walk():
             parts = [tree.unsigned(part) for part in tree.summands(node)]
             numbers = [part for part in parts if isinstance(part, tree.Num | tree.Measure)]
             held = [part for part in parts if part in names]

@@ -10,73 +10,67 @@ from typing import Any
 from derive._errors import Refusal
 from derive._math import tree
 from derive._math.dimension import TEMPERATURE
+from derive._math.graph import linked
 from derive._math.quantities import Quantity
 from derive._math.text import to_text
 from derive._math.tree import Expr, Relation, Sym
 from derive._math.units import Unit, read_unit, si_unit
 from derive._math.units.unit import kelvins_in
-from derive._problem.levels import Levels
 from derive._problem.model import Equation, Given, Hypothesis, Model, Symbol, Target
 from derive._problem.rewriting import rewritten
-from derive._problem.zeros import Doubts, feels_zero, names_in
+from derive._problem.temperatures.celsius_laws import CelsiusDoubts, feels_zero, names_in
+from derive._problem.temperatures.differences import TemperatureKinds
 
 _ABSOLUTE_ZEROS = {"°C": ("273.15", "K"), "°F": ("459.67", "°R")}
 
 
-def settle_scale(model: Model, levels: Levels) -> Model:
+def settle_scale(model: Model, kinds: TemperatureKinds) -> Model:
     said = {name: symbol.scale for name, symbol in model.symbols.items() if symbol.scale}
-    for name in said.keys() - levels.names:
+    for name in sorted(said.keys() - kinds.names):
         raise Refusal(f"{name} is not a temperature, so it takes no `scale`.", model.symbols[name].place)
-    doubts = Doubts(model, levels.absolute)
-    silent = [s for s in model.statements if not _scale_of(s) and not names_in(s.relation) & said.keys()]
+    doubts = CelsiusDoubts(model, kinds.absolute)
+    silent = [s for s in model.statements if not s.scale and not names_in(s.relation) & said.keys()]
     doubts.refuse(silent)
-    places = {_scale_of(s): s.place for s in model.statements} | {
-        s.scale: s.place for s in model.symbols.values()
-    }
+    places = {statement.scale: statement.place for statement in model.statements}
+    places |= {symbol.scale: symbol.place for symbol in model.symbols.values()}
     match [scale for scale in _ABSOLUTE_ZEROS if scale in places]:
         case [degree]:
-            return _Working(model, levels, doubts, degree, said).model()
+            return _Conversion(model, kinds, doubts, degree, said).model()
         case []:
             return model
     raise Refusal("a problem is worked in °C or in °F, not in both. Convert one of the laws.", places["°F"])
 
 
-def _scale_of(statement: Equation | Hypothesis) -> str:
-    return statement.scale if isinstance(statement, Equation) else ""
-
-
-class _Working:
+class _Conversion:
     """The `counted` temperatures stand for their number of degrees; a law in kelvins adds absolute zero to them."""
 
     def __init__(
-        self, model: Model, levels: Levels, doubts: Doubts, degree: str, said: dict[str, str]
+        self, model: Model, kinds: TemperatureKinds, doubts: CelsiusDoubts, degree: str, said: dict[str, str]
     ) -> None:
-        self.source, self.levels, self.degree, self.data = model, levels, degree, doubts.data
+        self.source, self.kinds, self.degree, self.data = model, kinds, degree, doubts.data
         self.kept = {name for name, scale in said.items() if scale != degree}
         self.counted = declared = said.keys() - self.kept
         self.as_written = [
             s
             for s in model.statements
-            if _scale_of(s) == degree
-            or (not _scale_of(s) and names_in(s.relation) & declared and doubts.doubted(s, declared))
+            if s.scale == degree
+            or (not s.scale and names_in(s.relation) & declared and doubts.doubted(s, declared))
         ]
         for statement in self.as_written:
             self.counted = self.counted | self._taken_by(statement, said.keys())
-        relations = [item.relation for item in (*model.statements, *model.conditions)]
-        linked = [self._held(own) - self.kept for own in relations if not feels_zero(own, levels.absolute)]
         if degree == "°F":  # nobody works in degrees Rankine beside them
-            self.counted |= levels.absolute - self.kept
-        while more := [names for names in linked if names & self.counted and names - self.counted]:
-            self.counted = self.counted.union(*more)
+            self.counted |= kinds.absolute - self.kept
+        shiftable = (c.relation for c in model.clauses if not feels_zero(c.relation, kinds.absolute))
+        self.counted = linked(self.counted, (self._held(relation) - self.kept for relation in shiftable))
 
     def _held(self, relation: Relation) -> set[str]:
-        return names_in(relation) & self.levels.absolute
+        return names_in(relation) & self.kinds.absolute
 
     def _taken_by(self, statement: Equation | Hypothesis, said: Collection[str]) -> set[str]:
         """A datum in kelvins among other temperatures may be one of them, or a constant such as 273.15 K."""
         held = self._held(statement.relation)
         kelvins = {name for name in held & self.data.keys() if not self.data[name].unit.offset}
-        if not _scale_of(statement):
+        if not statement.scale:
             return (held & self.data.keys() if kelvins else held) - kelvins - self.kept
         for name in sorted(kelvins.difference(said)) if len(held) > 1 else ():
             raise Refusal(
@@ -122,19 +116,19 @@ class _Working:
             case Target():
                 return self._target(part)
             case Equation():
-                literal = part in self.as_written
+                in_degrees = part in self.as_written
                 if (
                     part.empirical
-                    and not literal
+                    and not in_degrees
                     and self.degree == "°F"
-                    and names_in(part.relation) & self.levels.names
+                    and names_in(part.relation) & self.kinds.names
                 ):
                     raise Refusal("an empirical law in kelvins cannot stand beside one in °F.", part.place)
                 valid, signs = (
-                    tuple(self._relation(r, literal) for r in own) for own in (part.valid, part.signs)
+                    tuple(self._relation(r, in_degrees) for r in own) for own in (part.valid, part.signs)
                 )
                 return replace(
-                    part, relation=self._relation(part.relation, literal), valid=valid, signs=signs
+                    part, relation=self._relation(part.relation, in_degrees), valid=valid, signs=signs
                 )
             case Hypothesis():
                 return replace(part, relation=self._relation(part.relation, part in self.as_written))
@@ -146,7 +140,7 @@ class _Working:
         asked = Relation(target.expr, tree.ZERO)
         dimension = self.source.dimensions.get(target.name)
         counted = bool(names_in(asked) & self.counted)
-        absolute = counted and dimension == TEMPERATURE and self.levels.is_absolute(target)
+        absolute = counted and dimension == TEMPERATURE and self.kinds.is_absolute(target)
         if (
             counted
             and not absolute
@@ -166,24 +160,24 @@ class _Working:
             units = (own.in_working_degrees(),)
         return replace(target, units=units)
 
-    def _relation(self, relation: Relation, literal: bool) -> Relation:
+    def _relation(self, relation: Relation, in_degrees: bool) -> Relation:
         held = self._held(relation)
-        levelled = self.levels.measured(relation)
-        if levelled and held & self.counted and held <= self.counted:
-            literal = literal or not feels_zero(
-                relation.map(lambda s: Sym("°") if s == levelled else s), held
+        temperature = self.kinds.measured(relation)
+        if temperature and held & self.counted and held <= self.counted:
+            in_degrees = in_degrees or not feels_zero(
+                relation.map(lambda s: Sym("°") if s == temperature else s), held
             )
-        literal = bool(held & self.counted) and (
-            literal or (held <= self.counted and not feels_zero(relation, held))
+        in_degrees = bool(held & self.counted) and (
+            in_degrees or (held <= self.counted and not feels_zero(relation, held))
         )
         number, unit = _ABSOLUTE_ZEROS[self.degree]
         zero = tree.Measure(Quantity(Decimal(number), self._unit(read_unit(unit), False)))
 
         def change(node: Expr) -> Expr:
             if isinstance(node, tree.Measure):
-                absolute = literal and (node == levelled or bool(node.quantity.unit.offset))
+                absolute = in_degrees and (node == temperature or bool(node.quantity.unit.offset))
                 return tree.Measure(replace(node.quantity, unit=self._unit(node.quantity.unit, absolute)))
-            if isinstance(node, Sym | tree.Apply) and node.name in self.counted and not literal:
+            if isinstance(node, Sym | tree.Apply) and node.name in self.counted and not in_degrees:
                 return tree.Add((node, zero))
             if (
                 isinstance(node, tree.Derivative)

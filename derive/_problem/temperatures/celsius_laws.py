@@ -12,12 +12,13 @@ from derive._math import tree
 from derive._math.algebra.terms import Term, build, difference, terms
 from derive._math.dimension import DIMENSIONLESS, TEMPERATURE, Dimension
 from derive._math.evaluate import Undefined, imbalance
+from derive._math.jacobian import can_make_up
 from derive._math.names import stem
 from derive._math.text import to_text
 from derive._math.tree import Expr, Relation, Sym
 from derive._math.units.unit import kelvins_in
-from derive._problem.levels import named_as_temperature
 from derive._problem.model import Equation, Hypothesis, Model
+from derive._problem.temperatures.differences import lone_name, named_as_temperature
 
 ICE_POINT = 273
 _ENERGIES = (Dimension.of(kg=1, m=2, s=-2), Dimension.of(m=2, s=-2))
@@ -69,16 +70,15 @@ def names_in(relation: Relation) -> set[str]:
     return {node.name for node in relation.walk() if isinstance(node, tree.Apply)} | relation.symbols
 
 
-class Doubts:
+class CelsiusDoubts:
     """A law of thermodynamics takes powers and ratios of T, or its product with an entropy. A fit adds to them."""
 
     def __init__(self, model: Model, absolute: Collection[str]) -> None:
         self.model, self.absolute = model, set(absolute)
-        data = [g for own in (model.given, *(q.given for q in model.questions)) for g in own.values()]
-        self.data = {given.name: given for given in data}
+        self.data = {given.name: given for given in model.data}
         written = [(name, symbol.unit) for name, symbol in model.symbols.items() if symbol.unit]
-        written += [(given.name, given.unit) for given in data]
-        for target in (target for question in model.questions for target in question.targets):
+        written += [(given.name, given.unit) for given in model.data]
+        for target in model.targets:
             written += [(getattr(target.expr, "name", ""), unit) for unit in target.units]
         for statement in model.statements:
             written += [(to_text(expr), unit) for expr, unit in getattr(statement, "units", ())]
@@ -107,19 +107,14 @@ class Doubts:
         doubt = (
             f"nothing says whether {law} takes {name} in {scale} or in kelvins, and the answer depends on it."
         )
-        if isinstance(statement, Hypothesis) or all(map(self._bare, difference(statement.relation))):
-            mend = f"If it is a difference, name it Delta_{name}. Else add `symbols: {{{name}: {{scale: {scale}}}}}`"
+        only_temperatures = all(lone_name(part, self.absolute) for part in difference(statement.relation))
+        if isinstance(statement, Hypothesis) or only_temperatures:
+            hint = f"If it is a difference, name it Delta_{name}. Else add `symbols: {{{name}: {{scale: {scale}}}}}`"
         elif statement.law:
-            mend = f"Add `scale: {scale}` to the law {statement.law}"
+            hint = f"Add `scale: {scale}` to the law {statement.law}"
         else:
-            mend = f"Write `- {{eq: '{law}', scale: {scale}}}`"
-        return Refusal(f"{doubt} {mend}, or the same with `scale: K` if kelvins are meant.", statement.place)
-
-    def _bare(self, part: Term) -> str:
-        match part.factors:
-            case ((Sym(name) | tree.Apply(name), 1),) if name in self.absolute:
-                return name
-        return ""
+            hint = f"Write `- {{eq: '{law}', scale: {scale}}}`"
+        return Refusal(f"{doubt} {hint}, or the same with `scale: K` if kelvins are meant.", statement.place)
 
     def _feels(self, expr: Expr) -> bool:
         return feels_zero(Relation(expr, tree.ZERO), self.absolute)
@@ -232,7 +227,7 @@ class Doubts:
 
     def _added_temperatures(self, parts: Sequence[Term], nested: bool) -> Iterator[str]:
         """Two temperatures make no sum, but in a mean: one is a difference, or a constant of a fit."""
-        names = [self._bare(part) for part in parts]
+        names = [lone_name(part, self.absolute) for part in parts]
         if not all(names) or any(abs(part.coefficient) != 1 for part in parts):
             return
         celsius = [name for name in reversed(names) if name in self._declared or name in self.thermometers]
@@ -244,31 +239,15 @@ class Doubts:
 
     def _answers_stand(self, relations: Sequence[Relation]) -> bool:
         """Whether unknowns that are not asked can take up a shift of the zero, as `a` does in `R = a + b*T`."""
-        import numpy as np
-
         plain = [_algebraic(relation) for relation in relations]
         names = sorted(frozenset().union(*(relation.symbols for relation in plain)))
-        asked = {name for q in self.model.questions for target in q.targets for name in target.expr.symbols}
-        fixed = asked | self.data.keys()
-        free = [
-            name for name in names if name in self.model.dimensions and "(" not in name and name not in fixed
-        ]
+        fixed = set(self.data).union(*(target.expr.symbols for target in self.model.targets))
+        free = [n for n in names if n in self.model.dimensions and "(" not in n and n not in fixed]
         risen = set().union(*(_risen(relation, self.absolute) for relation in plain))
         draw = random.Random(0)
-
-        def slopes(point: dict[str, float], moved: Collection[str]) -> list[float]:
-            above, below = (point | {name: point[name] + step for name in moved} for step in (1e-5, -1e-5))
-            return [(imbalance(own, above)[0] - imbalance(own, below)[0]) / 2e-5 for own in plain]
-
         for _ in range(_TRIES if free else 0):
-            point = {name: draw.uniform(1, 2) for name in names}
             with suppress(Undefined):
-                shift, columns = (
-                    np.array(slopes(point, risen)),
-                    np.array([slopes(point, [n]) for n in free]).T,
-                )
-                left = shift - columns @ np.linalg.lstsq(columns, shift, rcond=1e-7)[0]
-                return bool(np.linalg.norm(left) <= 1e-6 * np.linalg.norm(shift))
+                return can_make_up(plain, free, risen, {name: draw.uniform(1, 2) for name in names})
         return False
 
 

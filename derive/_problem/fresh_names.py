@@ -1,4 +1,4 @@
-"""Symbols for the rows and the coefficients, which look like none of the author's."""
+"""Symbols of our own, which look on the sheet like none of the author's."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from string import ascii_lowercase
 from derive._tex.names import name_latex
 
 
-class Names:
+class FreshNames:
     def __init__(self, taken: Iterable[str]) -> None:
         self._taken = set(map(name_latex, taken))
 
@@ -18,6 +18,14 @@ class Names:
         names = next(own for own in choices if self._taken.isdisjoint(map(name_latex, own)))
         self._taken.update(map(name_latex, names))
         return tuple(names)
+
+    def numbered(self, letter: str) -> str:
+        """K_1, or else K_2, and so on."""
+        return self.first_free([f"{letter}_{n}"] for n in count(1))[0]
+
+    def primed(self, letter: str) -> str:
+        """Z, or else Z', and so on."""
+        return self.first_free([letter + "'" * n] for n in count())[0]
 
 
 def index_pairs() -> Iterator[tuple[str, str]]:

@@ -1,0 +1,141 @@
+"""What dimensions cannot tell of a symbol in kelvins: whether it is a temperature or a difference of them."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from fractions import Fraction
+
+from derive._errors import Refusal
+from derive._math import tree
+from derive._math.algebra.terms import Term, Unwieldy, difference, expand, terms
+from derive._math.dimension import TEMPERATURE
+from derive._math.graph import until_stable
+from derive._math.names import spelt_out, stem
+from derive._math.parser import NAME
+from derive._math.tree import Relation, Sym
+from derive._problem.data import names_a_difference
+from derive._problem.model import Model, Target
+
+
+def named_as_temperature(name: str) -> bool:
+    return not names_a_difference(name) and (
+        stem(name).lower() in ("temp", "temperature", "t") or spelt_out(name).startswith(("T", "theta"))
+    )
+
+
+def lone_name(part: Term, names: Collection[str]) -> str:
+    """The one of `names` that this term is, but for a numerical factor; empty if it is none."""
+    match part.factors:
+        case ((Sym(name) | tree.Apply(name), 1),) if name in names:
+            return name
+    return ""
+
+
+class TemperatureKinds:
+    """Each temperature counts 1 and each difference 0; in a homogeneous sum the counts balance."""
+
+    def __init__(self, model: Model) -> None:
+        self.names = {name for name, dimension in model.dimensions.items() if dimension == TEMPERATURE}
+        # True for a temperature and False for a difference, of the names that are settled.
+        self.known = {name: False for name in self.names if names_a_difference(name)}
+        self.known |= {name: True for name in self.names if model.scale_of(name)}
+        for given in model.data:
+            if given.name in self.names and (given.unit.offset or named_as_temperature(given.name)):
+                self.known.setdefault(given.name, True)
+        try:
+            self._sums = [difference(s.relation) for s in model.statements]
+            nodes = (node for s in model.statements for node in s.relation.walk())
+            self._brackets = [terms(node) for node in nodes if isinstance(node, tree.Add)]
+        except (Unwieldy, ZeroDivisionError):
+            self._sums, self._brackets = [], []
+        self._spread()
+        # Names only decide what the equations leave open, and not where one may hide a difference.
+        for _ in until_stable(lambda: len(self.known)):
+            named = filter(named_as_temperature, self.names - self.known.keys())
+            self.known |= {name: True for name in named if not self._may_be_difference(name)}
+            self._spread()
+
+    @property
+    def absolute(self) -> set[str]:
+        return {name for name, absolute in self.known.items() if absolute and NAME.fullmatch(name)}
+
+    def measured(self, relation: Relation, absolute: bool = True) -> tree.Measure | None:
+        """The side that is written out, if the other is a temperature (`T < 300 K`), or else a difference."""
+        for side, other in (relation.sides, relation.sides[::-1]):
+            if isinstance(side, tree.Measure) and side.quantity.unit.dimension == TEMPERATURE:
+                held = tree.names_of(tree.walk(other)) & self.names
+                if held and held <= self.known.keys() and self._is_temperature(terms(other)) == absolute:
+                    return side
+        return None
+
+    def is_absolute(self, target: Target) -> bool:
+        if not isinstance(target.expr, Sym | tree.Apply):
+            return self._is_temperature(terms(target.expr))
+        name = target.expr.name
+        if name in self.known:
+            return self.known[name]
+        hint = f"Name it T_{target.name} or Delta_{target.name}"
+        if named_as_temperature(name):
+            hint = "Start the name of each difference with Delta_"
+        raise Refusal(
+            f"nothing tells whether {target.name} is a temperature or a difference of temperatures, which °C would "
+            f"show differently. {hint}, or ask it in K.",
+            target.place,
+        )
+
+    def _may_be_difference(self, name: str) -> bool:
+        """Whether an equation makes it the difference of two that are, or are named as, temperatures."""
+        for parts in self._sums:
+            by_name = {lone_name(part, self.names): part.coefficient for part in parts}
+            if len(by_name) == len(parts) == 3 and name in by_name and "" not in by_name:
+                del by_name[name]
+                if not sum(by_name.values()) and all(
+                    self.known.get(other, named_as_temperature(other)) for other in by_name
+                ):
+                    return True
+        return False
+
+    def _spread(self) -> None:
+        for _ in until_stable(lambda: len(self.known)):
+            for parts in self._brackets:
+                self._pair(parts)
+            for parts in self._sums:
+                self._balance(parts)
+
+    def _pair(self, parts: Sequence[Term]) -> None:
+        """In the bracket `T_1 - T_2`, if one is a temperature then so is the other."""
+        names = [lone_name(part, self.names) for part in parts]
+        if len(parts) == 2 and all(names) and parts[0].coefficient == -parts[1].coefficient:
+            unsettled = set(names) - self.known.keys()
+            if any(map(self.known.get, names)) and all(map(named_as_temperature, unsettled)):
+                self.known |= dict.fromkeys(unsettled, True)
+
+    def _balance(self, parts: Sequence[Term]) -> None:
+        """In a sum that is zero, the last term to be settled is of the kind of all the others together."""
+        unsettled = [part for part in parts if (part.symbols & self.names) - self.known.keys()]
+        if len(unsettled) != 1 or not (name := lone_name(unsettled[0], self.names)):
+            return
+        others = [part for part in parts if part is not unsettled[0]]
+        if any(part.symbols & self.names for part in others):
+            absolute = self._is_temperature(others)
+            if absolute or not named_as_temperature(name) or all(lone_name(p, self.names) for p in others):
+                self.known[name] = absolute
+
+    def _is_temperature(self, parts: Sequence[Term]) -> bool:
+        """Whether something is left of the absolute temperatures once their differences have cancelled."""
+        totals: dict[object, Fraction] = {}
+        for part in expand(parts, self.names):
+            free, bound = part.split(self.names)
+            degree = sum(
+                power
+                for base, power in bound.factors
+                if isinstance(base, Sym | tree.Apply) and self.known.get(base.name)
+            )
+            under_root = any(
+                power.denominator > 1 and any(map(self.known.get, base.symbols))
+                for base, power in bound.factors
+            )
+            if degree > 0 or under_root:
+                others = frozenset(f for f in bound.factors if not isinstance(f[0], Sym | tree.Apply))
+                totals[free.key, others] = totals.get((free.key, others), Fraction(0)) + free.coefficient
+        return any(totals.values())
