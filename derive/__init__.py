@@ -9,13 +9,14 @@ from derive._errors import Refusal
 from derive._version import __version__ as __version__
 
 if TYPE_CHECKING:
+    from derive._api.answers import Answer
     from derive._api.catalogue import Example, catalogue, new, templates
     from derive._api.checking import Report, check
     from derive._api.exams import papers, variants
     from derive._api.library import Laws, laws
     from derive._api.marking import Gradebook, mark
     from derive._api.problems import Problem, Question, load
-    from derive._api.solutions import Answer, Solution, solve
+    from derive._api.solutions import Solution, solve
     from derive._documents.handout import Document
     from derive._exams.publishing import Papers
 
@@ -26,13 +27,14 @@ __all__ = [
 
 # Each is imported on first use, so that `derive --help` does not wait for the engine.
 _HOMES = {
+    "_api.answers": ("Answer",),
     "_api.catalogue": ("Example", "catalogue", "new", "templates"),
     "_api.checking": ("Report", "check"),
     "_api.exams": ("papers", "variants"),
     "_api.library": ("Laws", "laws"),
     "_api.marking": ("Gradebook", "mark"),
     "_api.problems": ("Problem", "Question", "load"),
-    "_api.solutions": ("Answer", "Solution", "solve"),
+    "_api.solutions": ("Solution", "solve"),
     "_documents.handout": ("Document",),
     "_exams.publishing": ("Papers",),
 }

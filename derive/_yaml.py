@@ -86,6 +86,10 @@ def text_of(fields: Mapping[str, Node], key: str, default: str = "") -> str:
     return fields[key].text(key) if key in fields else default
 
 
+def flag_of(fields: Mapping[str, Node], key: str) -> bool:
+    return key in fields and fields[key].flag(key)
+
+
 def items_of(fields: Mapping[str, Node], key: str) -> tuple[Node, ...]:
     return fields[key].items() if key in fields else ()
 

@@ -20,6 +20,13 @@ def opened(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> IO[bytes]:
     return archive.open(entry)
 
 
+def undated_entry(name: str) -> zipfile.ZipInfo:
+    """To write, so that the same content gives the same bytes."""
+    entry = zipfile.ZipInfo(name)
+    entry.compress_type, entry.external_attr = zipfile.ZIP_DEFLATED, 0o644 << 16
+    return entry
+
+
 class Parts:
     """Those of an Office file. All that are read count towards the same limits."""
 

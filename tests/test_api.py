@@ -204,3 +204,11 @@ def test_one_datum_of_a_linked_set_may_be_changed():
         questions=[derive.Question(["S"])],
     )
     assert derive.solve(problem, given={"a": "5 m"})["S"].quantity.magnitude == 15
+
+
+def test_warnings_can_be_read_in_a_language_of_the_teacher_s_own():
+    problem = derive.Problem(
+        given={"a": "3 m"}, equations=["S = a^2"], require=["a < 1 m"], questions=[derive.Question(["S"])]
+    )
+    (warning,) = derive.solve(problem, language="de").warnings
+    assert warning == derive.solve(problem).warnings[0]

@@ -8,12 +8,12 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from derive._api.problems import Problem, ProblemSource, exam_of, headed, load
-from derive._documents.handout import EDITIONS, Handout, check_choice
+from derive._api.problems import Problem, ProblemSource, exam_of, load
+from derive._documents.handout import EDITIONS, PageSetup, check_choice
 from derive._documents.handout import FORMATS as DOCUMENT_FORMATS
 from derive._errors import Refusal, located
 from derive._exams.exam import lone_problem
-from derive._exams.export import EXPORTS
+from derive._exams.export import EXPORT_FORMATS
 from derive._exams.papers import draw_papers
 from derive._exams.progress import Progress
 from derive._exams.publishing import Order, Papers, publish
@@ -25,7 +25,7 @@ from derive._yaml import from_python
 
 __all__ = ["DEFAULT_SEED", "FORMATS", "MOST_SEED", "MOST_VARIANTS", "papers", "variants"]
 
-FORMATS = (*DOCUMENT_FORMATS, *EXPORTS)
+FORMATS = (*DOCUMENT_FORMATS, *EXPORT_FORMATS)
 _TO_PRACTISE = 20  # variants on a practice page, unless a number is given
 
 
@@ -91,18 +91,18 @@ def papers(
         sizes = [family.size for family in exam.problems.values() if family.size > 1]
         count = min([_TO_PRACTISE, *sizes]) if sizes else 1
     order = Order(
-        replace(exam, header=headed(exam.header, **header)),
-        Path(folder),
-        count or 0,
-        students,
-        None if seed is None else _seed(seed),
-        _chosen("format", formats, FORMATS) or ["md"],
-        _chosen("edition", editions, EDITIONS) or ["statement", "solution"],
-        Handout((), paper=paper, templates=Path(templates) if templates else None),
-        Rules(tolerance).tolerance,
-        add,
-        force,
-        hand_in,
+        exam=replace(exam, header=exam.header.overridden(**header)),
+        folder=Path(folder),
+        count=count or 0,
+        students=students,
+        seed=None if seed is None else _seed(seed),
+        formats=_chosen("format", formats, FORMATS) or ["md"],
+        editions=_chosen("edition", editions, EDITIONS) or ["statement", "solution"],
+        setup=PageSetup.checked(paper, templates),
+        tolerance=Rules(tolerance).tolerance,
+        add=add,
+        force=force,
+        hand_in=hand_in,
     )
     return publish(order, progress)
 

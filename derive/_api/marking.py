@@ -88,15 +88,15 @@ def mark(
     [True, False]
     """
     handout.check_choice("format", format, FORMATS)
-    layout = handout.Handout((), paper=paper, templates=Path(templates) if templates else None)
+    setup = handout.PageSetup.checked(paper, templates)
     manifest = read_manifest(papers.folder if isinstance(papers, Papers) else Path(papers))
     try:
-        language = wording(language or manifest.head["language"], layout.templates).language
+        language = wording(language or manifest.head["language"], setup.templates).language
     except Refusal:
         if language:
             raise
         language = "en"  # the exam was in a language of templates that are not given here
-    marking = Marking(manifest, language, Rules(tolerance, unit_penalty), paper, layout.templates)
+    marking = Marking(manifest, language, Rules(tolerance, unit_penalty), paper, setup.templates)
     book = mark_class(marking, Path(work), Path(folder), format, force, own_marks or {}, progress)
     rows = (
         GradebookRow(

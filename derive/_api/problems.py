@@ -4,14 +4,11 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from derive._documents.handout import Header
 from derive._exams.exam import Exam, load_exam, lone_problem, read_exam
 from derive._exams.variants.family import Family, check_variations
-from derive._files import clean
 from derive._limits import MOST_DIGITS
 from derive._problem.from_python import Translator
 from derive._problem.model import Model
@@ -98,7 +95,7 @@ def load(path: str | os.PathLike[str]) -> Problem:
     return Problem._of(model)
 
 
-ProblemSource = Problem | str | os.PathLike[str]  # or else a file, or the name of a bundled problem or exam
+ProblemSource = Problem | str | os.PathLike[str]  # a file, or the name of a bundled problem or exam
 
 
 def exam_of(
@@ -120,10 +117,3 @@ def exam_of(
     if settings or language or digits:
         model = read_model(model.source, model.folder, language, settings, digits)
     return lone_problem(Family.of(model))
-
-
-def headed(header: Header, **fields: str) -> Header:
-    """What is filled in replaces the exam's own. A terminal may give text that is not Unicode."""
-    return replace(
-        header, **{key: clean(text.encode(errors="replace").decode()) for key, text in fields.items() if text}
-    )

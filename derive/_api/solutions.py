@@ -7,16 +7,11 @@ import warnings
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from derive._api.problems import Problem, ProblemSource, exam_of, headed
-from derive._documents.handout import (
-    FORMATS,
-    TEXT_FORMATS,
-    Document,
-    Handout,
-    format_of,
-)
+from derive._api.answers import Answer, CompoundAnswer
+from derive._api.problems import Problem, ProblemSource, exam_of
+from derive._documents.handout import FORMATS, TEXT_FORMATS, Document, Handout, PageSetup, format_of
 from derive._documents.rendering import render
 from derive._errors import Refusal, listed
 from derive._exams.exam import Exam
@@ -25,104 +20,7 @@ from derive._math.text import to_text
 from derive._problem.from_python import Translator
 from derive._sheet.composing import compose
 from derive._solver import answers as solving
-
-if TYPE_CHECKING:
-    import pint
-
-
-class Answer:
-    """One result of a solution.
-
-    >>> tile = derive.Problem(given={"a": "3 m"}, equations=["S = a^2"], questions=[derive.Question(["S"])])
-    >>> area = derive.solve(tile)["S"]
-    >>> area.quantity.magnitude, area.formula
-    (9.0, a**2)
-    """
-
-    def __init__(self, answer: solving.Answer, symbols: Mapping[str, Any]) -> None:
-        self._answer, self._symbols = answer, symbols
-
-    @property
-    def components(self) -> Sequence[Answer]:
-        """Of a vector or a complex number, those that may not be null; none for a real number."""
-        return ()
-
-    def _is(self, name: str) -> bool:
-        return name in (self._answer.target.name, self.name)
-
-    @property
-    def name(self) -> str:
-        return self._answer.target.written
-
-    @property
-    def quantity(self) -> pint.Quantity[Any] | None:
-        """In the unit asked, in pint's application registry; None for a literal answer.
-
-        Its magnitude is an array of three for a vector, and a `complex` for a complex number.
-        """
-        value = self._answer.value
-        return None if value is None else self._answer.units[0].quantity(value)
-
-    @property
-    def formula(self) -> Any:
-        """A sympy expression in the data alone; None where there is no closed form of readable size."""
-        import sympy
-
-        from derive._math.algebra.sympy_bridge import to_sympy
-
-        formula = self._answer.formula
-        return (
-            None
-            if formula is None
-            else to_sympy(formula, lambda name: self._symbols.get(name, sympy.Symbol(name)))
-        )
-
-    def __repr__(self) -> str:
-        answer = self._answer
-        shown = (
-            to_text(answer.formula)
-            if answer.value is None and answer.formula
-            else f"{answer.value} {answer.units[0].text}"
-        )
-        return f"<Answer {self.name} {answer.sign} {shown.strip()}>"
-
-
-class _Whole(Answer):
-    """A vector or a complex number."""
-
-    def __init__(self, parts: Sequence[solving.Answer], symbols: Mapping[str, Any]) -> None:
-        super().__init__(parts[0], symbols)
-        self._target = parts[0].target.of or parts[0].target
-        self._parts = {part.target.part: Answer(part, symbols) for part in parts}
-
-    @property
-    def components(self) -> Sequence[Answer]:
-        return tuple(self._parts.values())
-
-    def _is(self, name: str) -> bool:
-        return name in (self._target.name, self.name)
-
-    @property
-    def name(self) -> str:
-        return self._target.written
-
-    @property
-    def quantity(self) -> pint.Quantity[Any] | None:
-        import numpy
-
-        values = [self._parts[a]._answer.value if a in self._parts else 0.0 for a in self._target.axes]
-        numbers = [value for value in values if value is not None]
-        if len(numbers) < len(values):
-            return None
-        magnitude: Any = complex(*numbers) if len(numbers) == 2 else numpy.array(numbers)
-        return self._answer.units[0].quantity(magnitude)
-
-    @property
-    def formula(self) -> Any:
-        return None
-
-    def __repr__(self) -> str:
-        return f"<Answer {', '.join(repr(part)[8:-1] for part in self.components)}>"
+from derive._wording import bundled_wording
 
 
 class Solution:
@@ -142,11 +40,14 @@ class Solution:
     def answers(self) -> Sequence[Answer]:
         symbols = self._translator.symbols
         asked = (parts for solved in self._solved for parts in solving.as_asked(solved.answers))
-        return tuple(_Whole(own, symbols) if own[0].target.of else Answer(own[0], symbols) for own in asked)
+        return tuple(
+            CompoundAnswer(own, symbols) if own[0].target.of else Answer(own[0], symbols) for own in asked
+        )
 
     @property
     def warnings(self) -> Sequence[str]:
-        return tuple(warning for solved in self._solved for warning in compose(solved).warnings)
+        sheets = (compose(solved, bundled_wording(solved.model.language)) for solved in self._solved)
+        return tuple(warning for sheet in sheets for warning in sheet.warnings)
 
     def __getitem__(self, symbol: Any) -> Answer:
         try:
@@ -154,7 +55,7 @@ class Solution:
         except Refusal:
             raise KeyError(symbol) from None
         for answer in (own for whole in self.answers for own in (whole, *whole.components)):
-            if answer._is(name):
+            if answer._is_called(name):
                 return answer
         raise KeyError(
             f"no question asks for {name}; they ask for {listed(answer.name for answer in self.answers)}"
@@ -174,16 +75,16 @@ class Solution:
 
         Without `side_files`, Markdown and LaTeX leave out the figures, which are files of their own.
         """
-        folder = Path(templates) if templates else None
-        handout = replace(
-            self._handout(edition, **header), paper=paper, templates=folder, side_files=side_files
-        )
+        setup = PageSetup.checked(paper, templates)
+        handout = replace(self._handout(edition, **header), setup=setup, side_files=side_files)
         places = [*(exam.place for exam in self._exams), *(own.model.source.place for own in self._solved)]
         return replace(render(handout, format), _sources=[Path(place.file) for place in places])
 
     def _handout(self, edition: str, /, **header: str) -> Handout:
         first = self._exams[0]
-        return Handout(self._solved, edition, headed(first.header, **header), instructions=first.instructions)
+        return Handout(
+            self._solved, edition, first.header.overridden(**header), instructions=first.instructions
+        )
 
     def render(self, format: str = "md", *, edition: str = "solution") -> str:
         """The sheet as text: "md", "tex", "json" or "html". Markdown and LaTeX get their figures from `save`."""
@@ -191,7 +92,7 @@ class Solution:
             raise Refusal(
                 f"unknown text format {format}. Choose {listed(TEXT_FORMATS, 'or')}, or use save()."
             )
-        return _warned(self.document(format, edition=edition, side_files=False)).text
+        return _issue_warnings(self.document(format, edition=edition, side_files=False)).text
 
     def save(
         self,
@@ -207,27 +108,27 @@ class Solution:
         duration: str = "",
     ) -> None:
         """Write the sheet in the format of the path's ending. The keywords are the options of `derive solve`."""
-        header = {
-            "title": title,
-            "institution": institution,
-            "course": course,
-            "date": date,
-            "duration": duration,
-        }
-        form = format_of(Path(path), FORMATS)
         document = self.document(
-            form, edition=edition, paper=paper, templates=templates, side_files=True, **header
+            format_of(Path(path), FORMATS),
+            edition=edition,
+            paper=paper,
+            templates=templates,
+            title=title,
+            institution=institution,
+            course=course,
+            date=date,
+            duration=duration,
         )
-        _warned(document).save(path)
+        _issue_warnings(document).save(path)
 
     def _repr_markdown_(self) -> str:
         return self.document(side_files=False).text
 
     def __repr__(self) -> str:
-        return f"<Solution {', '.join(repr(answer)[8:-1] for answer in self.answers)}>"
+        return f"<Solution {', '.join(answer._summary() for answer in self.answers)}>"
 
 
-def _warned(document: Document) -> Document:
+def _issue_warnings(document: Document) -> Document:
     for warning in document.warnings:
         warnings.warn(warning, stacklevel=3)
     return document

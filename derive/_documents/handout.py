@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from derive._errors import Place, Refusal, listed
-from derive._files import write_whole
+from derive._files import clean, write_whole
 
 if TYPE_CHECKING:
     from derive._solver.answers import Solved
@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 TEXT_FORMATS = ("md", "tex", "json", "html")
 FORMATS = (*TEXT_FORMATS, "pdf", "docx")
 EDITIONS = ("solution", "statement", "answers", "marking")
+HEADER_FIELDS = ("title", "institution", "course", "date", "duration")  # those that the teacher fills in
 PAPERS = ("a4", "letter")
 _ENDINGS = {"markdown": "md", "txt": "md", "latex": "tex", "htm": "html"}
 
@@ -48,22 +49,37 @@ class Header:
     student: str = ""
     variant: str = ""
 
+    def overridden(self, **fields: str) -> Header:
+        """By those of `fields` that are filled in. A terminal may give text that is not Unicode."""
+        texts = {key: clean(text.encode(errors="replace").decode()) for key, text in fields.items() if text}
+        return replace(self, **texts)
+
+
+@dataclass(frozen=True)
+class PageSetup:
+    paper: str = "a4"
+    templates: Path | None = None  # the teacher's own, which come before the bundled ones
+
+    @classmethod
+    def checked(cls, paper: str, templates: str | os.PathLike[str] | None) -> PageSetup:
+        check_choice("paper", paper, PAPERS)
+        folder = Path(templates) if templates else None
+        if folder and not folder.is_dir():
+            raise Refusal("no such folder of templates.", Place(str(folder)))
+        return cls(paper, folder)
+
 
 @dataclass(frozen=True)
 class Handout:
     problems: Sequence[Solved]
     edition: str = "solution"
     header: Header = Header()
-    paper: str = "a4"
-    templates: Path | None = None  # the teacher's own, which come before the bundled ones
+    setup: PageSetup = PageSetup()
     instructions: str = ""  # Markdown made safe by prose.py, printed under the title
     side_files: bool = True  # False where Markdown or LaTeX cannot have its pictures beside it
 
     def __post_init__(self) -> None:
         check_choice("edition", self.edition, EDITIONS)
-        check_choice("paper", self.paper, PAPERS)
-        if self.templates and not self.templates.is_dir():
-            raise Refusal("no such folder of templates.", Place(str(self.templates)))
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,14 @@ import re
 from html import escape
 from typing import TYPE_CHECKING, Literal
 
-from derive._documents.markdown import DISPLAYED, alignment, blocks_of, line_of, words_in
+from derive._documents.markdown import (
+    DISPLAYED,
+    alignment,
+    parse_blocks,
+    parse_line,
+    plain_text,
+    typographic_text,
+)
 from derive._tex.layout import width
 from derive._tex.mathml import mathml
 from derive._tex.reader import read_math
@@ -22,11 +29,11 @@ _EMPTY = {"softbreak": "\n", "hardbreak": "<br>\n", "hr": "<hr>\n"}
 
 def markdown_to_html(markdown: str, math: Math = "mathml") -> str:
     """`tex` leaves the math between \\( \\) and \\[ \\], for a site that sets it itself."""
-    return _children(blocks_of(markdown), math).strip()
+    return _children(parse_blocks(markdown), math).strip()
 
 
 def line_to_html(markdown: str, math: Math = "mathml") -> str:
-    return _children(line_of(markdown), math)
+    return _children(parse_line(markdown), math)
 
 
 def displayed(latex: str) -> str:
@@ -50,7 +57,7 @@ def _html(node: SyntaxTreeNode, math: Math) -> str:
         return f"<div>{formula}</div>\n" if node.type == "math_block" else formula
     match node.type:
         case "text":
-            return _text(re.sub("\u00a0(?=[:;?!»])", "\u202f", words_in(node)), math)
+            return _text(re.sub("\u00a0(?=[:;?!»])", "\u202f", typographic_text(node)), math)
         case "math_inline":
             return mathml(node.content) if math == "mathml" else rf"\({escape(node.content)}\)"
         case "code_inline":
@@ -67,3 +74,11 @@ def _html(node: SyntaxTreeNode, math: Math) -> str:
     attributes = {"style": f"text-align:{alignment(node)}"} if tag in ("th", "td") else node.attrs
     opening = "".join(f' {name}="{escape(str(value))}"' for name, value in attributes.items())
     return f"<{tag}{opening}>{_children(node, math)}</{tag}>" + "\n" * node.block
+
+
+FILTERS = {
+    "prose": markdown_to_html,
+    "line": line_to_html,
+    "formula": displayed,
+    "plain": lambda markdown: escape(plain_text(markdown)),
+}

@@ -8,7 +8,14 @@ import unicodedata
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING
 
-from derive._documents.markdown import alignment, blocks_of, line_of, link_address, table_cells
+from derive._documents.markdown import (
+    alignment,
+    link_address,
+    parse_blocks,
+    parse_line,
+    plain_text,
+    table_rows,
+)
 from derive._tex.layout import width
 from derive._tex.plain import SIGNS
 from derive._tex.reader import read_math
@@ -72,12 +79,12 @@ def text_to_latex(text: str) -> str:
 @lru_cache(maxsize=4096)
 def markdown_to_latex(markdown: str) -> str:
     # A blank line before a displayed formula would print one.
-    return _children(blocks_of(markdown)).replace("\n\n\\[", "\n\\[").strip()
+    return _children(parse_blocks(markdown)).replace("\n\n\\[", "\n\\[").strip()
 
 
 @lru_cache(maxsize=4096)
 def line_to_latex(markdown: str) -> str:
-    return _children(line_of(markdown))
+    return _children(parse_line(markdown))
 
 
 def displayed(latex: str) -> str:
@@ -109,11 +116,8 @@ def _latex(node: SyntaxTreeNode) -> str:
             address = text_to_latex(link_address(node)).replace("/", r"/\allowbreak{}")
             return _children(node) + (rf" (\texttt{{{address}}})" if address else "")
         case "list_item":
-            number = (
-                int(node.parent.attrs.get("start", 1)) + node.parent.children.index(node)
-                if node.parent
-                else 0
-            )
+            assert node.parent
+            number = int(node.parent.attrs.get("start", 1)) + node.parent.children.index(node)
             label = f"[{number}.]" if node.info else ""
             return f"\\item{label} {_children(node).strip()}\n"
         case "hr":
@@ -121,14 +125,13 @@ def _latex(node: SyntaxTreeNode) -> str:
         case "table":
             return _table(node)
     if node.type in _ENVIRONMENTS:
-        return (
-            f"\\begin{{{_ENVIRONMENTS[node.type]}}}\n{_children(node)}\\end{{{_ENVIRONMENTS[node.type]}}}\n\n"
-        )
+        name = _ENVIRONMENTS[node.type]
+        return f"\\begin{{{name}}}\n{_children(node)}\\end{{{name}}}\n\n"
     return _WRAPPERS.get(node.type, "%s") % _children(node)
 
 
 def _table(table: SyntaxTreeNode) -> str:
-    cells = table_cells(table)
+    cells = table_rows(table)
     head, *rows = [" & ".join(map(_children, row)) + " \\\\\n" for row in cells]
     columns = "".join(alignment(cell)[0] for cell in cells[0])
     lengths = [max(len(_children(cell)) for cell in column) for column in zip(*cells, strict=True)]
@@ -136,3 +139,11 @@ def _table(table: SyntaxTreeNode) -> str:
         columns = rf"p{{{0.9 / len(lengths) - 0.03:.2f}\linewidth}}" * len(lengths)
     body = f"\\hline\n{head}\\hline\n{''.join(rows)}\\hline\n"
     return f"\\[ \\fitted{{\\begin{{tabular}}{{{columns}}}\n{body}\\end{{tabular}}}} \\]\n\n"
+
+
+FILTERS = {
+    "prose": markdown_to_latex,
+    "line": line_to_latex,
+    "formula": displayed,
+    "plain": lambda markdown: text_to_latex(plain_text(markdown)),
+}

@@ -23,14 +23,14 @@ def _parser() -> MarkdownIt:
 
 
 @lru_cache(maxsize=4096)
-def blocks_of(markdown: str) -> SyntaxTreeNode:
+def parse_blocks(markdown: str) -> SyntaxTreeNode:
     from markdown_it.tree import SyntaxTreeNode
 
     return SyntaxTreeNode(_parser().parse(markdown))
 
 
 @lru_cache(maxsize=4096)
-def line_of(markdown: str) -> SyntaxTreeNode:
+def parse_line(markdown: str) -> SyntaxTreeNode:
     """Read as one line of text, in which `1.` or `#` starts nothing."""
     from markdown_it.tree import SyntaxTreeNode
 
@@ -41,13 +41,13 @@ def first_paragraph(markdown: str) -> tuple[str, str]:
     """The paragraph that the text opens with, if it does, and the rest."""
     if "\n" not in markdown and not markdown.startswith("$$"):
         return markdown, ""
-    first = next(iter(blocks_of(markdown).children), None)
+    first = next(iter(parse_blocks(markdown).children), None)
     end = first.map[1] if first and first.map and first.type == "paragraph" else 0
     lines = markdown.split("\n")
     return "\n".join(lines[:end]), "\n".join(lines[end:]).strip("\n")
 
 
-def words_in(node: SyntaxTreeNode) -> str:
+def typographic_text(node: SyntaxTreeNode) -> str:
     """The text of a text node, with a typographer's apostrophes."""
     return re.sub(r"(?<=[^\W\d])'(?=[^\W\d]|$)", "’", node.content)
 
@@ -58,7 +58,7 @@ def plain_text(markdown: str) -> str:
         re.sub(r"\\(?:mathrm|mathit|text)\b|[\\{}]", "", node.content)
         if "math" in node.type
         else node.content
-        for node in line_of(markdown).walk(include_self=False)
+        for node in parse_line(markdown).walk(include_self=False)
         if not node.children
     )
     return "".join(piece or " " for piece in pieces).strip()
@@ -70,9 +70,14 @@ def link_address(node: SyntaxTreeNode) -> str:
     return "" if "".join(child.content for child in node.children) == address else address
 
 
-def table_cells(table: SyntaxTreeNode) -> list[list[SyntaxTreeNode]]:
+def table_rows(table: SyntaxTreeNode) -> list[list[SyntaxTreeNode]]:
     return [row.children for part in table.children for row in part.children]
 
 
 def alignment(cell: SyntaxTreeNode) -> str:
     return str(cell.attrs.get("style", "center")).removeprefix("text-align:")
+
+
+def table_cell(markdown: str) -> str:
+    """As it must be written in a table."""
+    return markdown.replace("|", "\\|")

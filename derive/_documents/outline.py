@@ -15,7 +15,7 @@ from weakref import WeakKeyDictionary
 from derive._documents.handout import Handout, Header
 from derive._documents.markdown import first_paragraph
 from derive._documents.pictures import Picture, Pictures
-from derive._documents.scheme import marks
+from derive._documents.scheme import share_points
 from derive._errors import Refusal, located
 from derive._figures import figures, without_images
 from derive._sheet import document
@@ -68,30 +68,30 @@ class Outline:
 _SHEETS: WeakKeyDictionary[Solved, dict[Wording, Sheet]] = WeakKeyDictionary()
 
 
-def words_of(solved: Solved, handout: Handout) -> Wording:
+def wording_of(solved: Solved, handout: Handout) -> Wording:
     with located(solved.model.language_place):
-        return wording(solved.model.language, handout.templates)
+        return wording(solved.model.language, handout.setup.templates)
 
 
 def sheet_of(solved: Solved, handout: Handout) -> Sheet:
     """Composed once for all the editions."""
-    words, sheets = words_of(solved, handout), _SHEETS.setdefault(solved, {})
+    words, sheets = wording_of(solved, handout), _SHEETS.setdefault(solved, {})
     if words not in sheets:
         sheets[words] = compose(solved, words)
     return sheets[words]
 
 
 def outline(handout: Handout, pictures: Pictures) -> Outline:
-    words = words_of(handout.problems[0], handout)
+    words = wording_of(handout.problems[0], handout)
     sheets = [sheet_of(solved, handout) for solved in handout.problems]
     several, edition = len(sheets) > 1, words(f"document.edition.{handout.edition}")
     title = escape(handout.header.title) or ("" if several else sheets[0].title)
     items = list(_paragraphs([handout.instructions] * (handout.edition != "answers"), "instructions"))
     for number, (solved, sheet) in enumerate(zip(handout.problems, sheets, strict=True), 1):
-        own = words_of(solved, handout)
+        own = wording_of(solved, handout)
         if several or (sheet.title and sheet.title != title):
-            items.append(Item(_exercise(sheet, number if several else 0, own)))
-        items += _problem(solved, sheet, handout.edition, own, pictures)
+            items.append(Item(_exercise_heading(sheet, number if several else 0, own)))
+        items += _problem_items(solved, sheet, handout.edition, own, pictures)
     if handout.edition == "marking":
         total = points_text(sum((sheet.points or Decimal(0) for sheet in sheets), Decimal(0)), words)
         items.append(Item(Paragraph(words("document.total", points=total), "total")))
@@ -102,7 +102,7 @@ def outline(handout: Handout, pictures: Pictures) -> Outline:
         worded_header(handout.header, words),
         _kept_together(items),
         handout.edition,
-        handout.paper,
+        handout.setup.paper,
     )
 
 
@@ -114,7 +114,7 @@ def worded_header(header: Header, words: Wording) -> dict[str, str]:
     }
 
 
-def _exercise(sheet: Sheet, number: int, words: Wording) -> ExerciseHeading:
+def _exercise_heading(sheet: Sheet, number: int, words: Wording) -> ExerciseHeading:
     phrase = "document.titled_exercise" if sheet.title else "document.exercise"
     text = words(phrase, number=number, title=sheet.title) if number else sheet.title
     return ExerciseHeading(text, points_text(sheet.points, words), sheet.language)
@@ -130,7 +130,7 @@ def _kept_together(items: Sequence[Item]) -> tuple[Item, ...]:
     return tuple(kept)
 
 
-def _problem(
+def _problem_items(
     solved: Solved, sheet: Sheet, edition: str, words: Wording, pictures: Pictures
 ) -> Iterator[Item]:
     worked = edition in ("solution", "marking")
@@ -142,7 +142,7 @@ def _problem(
 
     if edition != "answers":
         yield from _paragraphs([without_images(sheet.statement)], "statement")
-    yield from _paragraphs([] if edition != "statement" else [sheet.supplied], "data")
+    yield from _paragraphs([sheet.supplied] if edition == "statement" else [], "data")
     yield from placed(0, after=False)
     if edition != "statement":
         yield from _paragraphs([words("sheet.warning", text=text) for text in sheet.warnings], "warning")
@@ -153,10 +153,10 @@ def _problem(
         yield from _paragraphs([rest, "" if worked else part.supplied], "ask")
         yield from placed(part.number, after=False)
         if edition == "answers":
-            yield from map(_answer, part.answers)
+            yield from map(_answer_item, part.answers)
         elif worked:
             with located(question.place):
-                items = _marked(part, words) if edition == "marking" else list(map(Item, part.blocks))
+                items = _with_marks(part, words) if edition == "marking" else list(map(Item, part.blocks))
             yield from items
         yield from placed(part.number, after=True)
 
@@ -165,17 +165,17 @@ def _paragraphs(texts: Iterable[str], kind: str) -> Iterator[Item]:
     return (Item(Paragraph(text, kind)) for text in texts if text)
 
 
-def _answer(text: str) -> Item:
+def _answer_item(text: str) -> Item:
     """A fraction would be too small in a line of text."""
     if text.count("$") == 2 and text[0] == text[-1] == "$" and r"\frac" in text:
         return Item(Formula(broken_latex(text[1:-1]), "formula"))
     return Item(Paragraph(text, "answer"))
 
 
-def _marked(part: Part, words: Wording) -> list[Item]:
+def _with_marks(part: Part, words: Wording) -> list[Item]:
     if part.points is None:
         raise Refusal("a marking scheme needs the points of each question. Add a line such as `points: 2`.")
-    shares = marks(part.blocks, part.points)
+    shares = share_points(part.blocks, part.points)
     return [
         Item(b, _number(mark, words) if mark else "") for b, mark in zip(part.blocks, shares, strict=True)
     ]

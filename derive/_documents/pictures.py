@@ -5,22 +5,21 @@ from __future__ import annotations
 import base64
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
 from derive._bundle import PROBLEMS
-from derive._figures import Figure, Image
+from derive._figures import Figure
 from derive._figures.extra import MissingExtra
 from derive._figures.scene import NoNumber
 from derive._wording import Wording
 
-# The first of each is what a figure is drawn or converted to.
-_ENDINGS = {
-    "md": ("png", "jpg", "svg"),
-    "tex": ("pdf", "png", "jpg"),
-    "html": ("svg", "png", "jpg"),
-    "pdf": ("svg", "png", "jpg", "pdf"),
-    "docx": ("png", "jpg"),
-}
+if TYPE_CHECKING:
+    from derive._figures.images import Image
+
+# What a figure is drawn or converted to, by format. `quiz` is Moodle's or Canvas's.
+_ENDINGS = {"md": "png", "tex": "pdf", "html": "svg", "pdf": "svg", "docx": "png", "quiz": "png"}
+# Before the name of its file. In Word that name is an id too, which starts with a letter.
+_PREFIXES = {"md": "figures/", "tex": "figures/", "pdf": "", "docx": "p"}
 _MEDIA = {"svg": "image/svg+xml", "png": "image/png", "jpg": "image/jpeg"}
 
 
@@ -42,37 +41,46 @@ class Pictures:
     warnings: list[str] = field(default_factory=list)
     count: int = 0
 
+    @property
+    def _are_side_files(self) -> bool:
+        return self.form in ("md", "tex")
+
     def add(self, figure: Figure, words: Wording) -> Picture | None:
-        """None, with a warning, if the document can do without it and cannot have it."""
+        """Under the next number. None if it is left out."""
         self.count += 1
         phrase = "figure.captioned" if figure.caption else "figure.numbered"
         caption = words(phrase, number=self.count, caption=figure.caption)
         if not self.painted:
             return Picture(caption, "", 0, 0)
-        beside = self.form in ("md", "tex")
-        if beside and not self.side_files:
-            return self._left_out(figure, "to have it, write to a file, with -o.")
-        try:
-            image = figure.image(*_ENDINGS[self.form])
-        except (MissingExtra, NoNumber) as refusal:
-            if isinstance(refusal, MissingExtra) and not beside and not figure.optional:
-                raise
-            return self._left_out(figure, refusal.message)
-        self.warnings += [f"{figure.place}: {warning}" for warning in image.warnings]
-        return Picture(caption, self._source(image, beside), round(image.width, 2), round(image.height, 2))
-
-    def _left_out(self, figure: Figure, reason: str) -> Picture | None:
-        if figure.optional:
+        if not (image := self.image_of(figure)):
             return None
+        return Picture(caption, self._source(image), round(image.width, 2), round(image.height, 2))
+
+    def image_of(self, figure: Figure) -> Image | None:
+        """None, with a warning, if the document can do without it and cannot have it."""
+        if self._are_side_files and not self.side_files:
+            self._leave_out(figure, "to have it, write to a file, with -o.")
+            return None
+        try:
+            image = figure.image(_ENDINGS[self.form])
+        except (MissingExtra, NoNumber) as refusal:
+            if isinstance(refusal, MissingExtra) and not self._are_side_files and not figure.optional:
+                raise
+            self._leave_out(figure, refusal.message)
+            return None
+        self.warnings += [f"{figure.place}: {warning}" for warning in image.warnings]
+        return image
+
+    def _leave_out(self, figure: Figure, reason: str) -> None:
         place = figure.place
         if Path(place.file).is_relative_to(PROBLEMS):  # the teacher knows a bundled problem by its name
             place = replace(place, file=Path(place.file).stem)
-        self.warnings.append(f"{place}: this figure is left out: {reason}")
-        return None
+        if not figure.optional:
+            self.warnings.append(f"{place}: this figure is left out: {reason}")
 
-    def _source(self, image: Image, beside: bool) -> str:
+    def _source(self, image: Image) -> str:
         if self.form == "html":
             return f"data:{_MEDIA[image.ending]};base64,{base64.b64encode(image.content).decode()}"
-        name = f"figures/{image.name}" if beside else image.name if self.form == "pdf" else f"p{image.name}"
+        name = _PREFIXES[self.form] + image.name
         self.files[name] = image.content
         return name

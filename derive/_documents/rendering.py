@@ -6,10 +6,9 @@ import re
 from pathlib import Path
 
 from derive._documents.handout import FORMATS, Document, Handout, Header, check_choice
-from derive._documents.outline import Item, Outline, outline, sheet_of, worded_header, words_of
+from derive._documents.outline import Item, Outline, outline, sheet_of, worded_header, wording_of
 from derive._documents.pictures import Pictures
-from derive._documents.templating import fill_template, own_pictures, template_path
-from derive._errors import Place
+from derive._documents.templating import fill_template
 from derive._figures import figures
 from derive._sheet.as_data import solution_data
 from derive._sheet.document import Paragraph
@@ -22,8 +21,8 @@ def render(handout: Handout, form: str) -> Document:
     if form == "json":
         return _as_json(handout)
     pictures = Pictures(form, handout.side_files)
-    words = words_of(handout.problems[0], handout)
-    return render_outline(outline(handout, pictures), form, words, handout.templates, pictures)
+    words = wording_of(handout.problems[0], handout)
+    return render_outline(outline(handout, pictures), form, words, handout.setup.templates, pictures)
 
 
 def render_markdown(
@@ -50,35 +49,31 @@ def render_outline(
     pictures = pictures or Pictures(form)
     context: dict[str, object] = {"sheet": sheet, "words": words}
     if form == "pdf":
-        from derive._documents.pdf import compile_pdf
-        from derive._tex.typst import PREAMBLE
+        from derive._documents.pdf import pdf_file
 
-        source = PREAMBLE + fill_template("sheet.typ.j2", folder, context)
-        content, warnings = compile_pdf(
-            source, {**own_pictures(folder), **pictures.files}, _place("sheet.typ.j2", folder)
-        )
+        content, warnings = pdf_file(folder, context, pictures.files)
         return Document(content, {}, (*pictures.warnings, *warnings))
     if form == "docx":
-        from derive._documents import word
+        from derive._documents.word_package import word_file
 
-        names = {part: f"docx/{part}.xml.j2" for part in word.PARTS}
-        parts = {part: fill_template(name, folder, context) for part, name in names.items()}
-        places = {part: _place(name, folder) for part, name in names.items()}
-        return Document(word.package(parts, pictures.files, places), {}, tuple(pictures.warnings))
+        return Document(word_file(folder, context, pictures.files), {}, tuple(pictures.warnings))
     text = fill_template(f"sheet.{form}.j2", folder, context)
-    codes = dict.fromkeys(re.findall(r"\{\[\}U\+([0-9A-F]{4,6})\{\]\}", text)) if form == "tex" else {}
-    warnings = [f"pdflatex cannot set {chr(int(code, 16))}: the file shows [U+{code}]." for code in codes]
+    warnings = _unset_by_pdflatex(text) if form == "tex" else []
     return Document(text.encode(), pictures.files, (*pictures.warnings, *warnings))
 
 
-def _place(name: str, folder: Path | None) -> Place:
-    return Place(str(template_path(name, folder)))
+def _unset_by_pdflatex(latex: str) -> list[str]:
+    """latex.py writes its code in place of a sign that has no glyph."""
+    codes = dict.fromkeys(re.findall(r"\{\[\}U\+([0-9A-F]{4,6})\{\]\}", latex))
+    return [f"pdflatex cannot set {chr(int(code, 16))}: the file shows [U+{code}]." for code in codes]
 
 
 def _as_json(handout: Handout) -> Document:
     problems = []
     for solved in handout.problems:
-        figures(solved, words_of(solved, handout), answers=True)  # a missing image is refused in every format
+        figures(
+            solved, wording_of(solved, handout), answers=True
+        )  # a missing image is refused in every format
         sheet = sheet_of(solved, handout)
         data = solution_data(solved, sheet)
         if handout.edition in ("statement", "answers"):
@@ -90,4 +85,4 @@ def _as_json(handout: Handout) -> Document:
                 "statement": "\n\n".join(filter(None, [sheet.statement, sheet.supplied])),
             }
         problems.append(data)
-    return Document(fill_template("sheet.json.j2", handout.templates, {"problems": problems}).encode())
+    return Document(fill_template("sheet.json.j2", handout.setup.templates, {"problems": problems}).encode())

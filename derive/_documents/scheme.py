@@ -14,7 +14,7 @@ _WEIGHTS = {
 _HALF, _QUARTER = Decimal("0.5"), Decimal("0.25")
 
 
-def marks(blocks: Sequence[Block], points: Decimal) -> list[Decimal]:
+def share_points(blocks: Sequence[Block], points: Decimal) -> list[Decimal]:
     """One mark a block, in halves or quarters of a point, that add up to `points` exactly."""
     weights = [_weight(block) for block in blocks]
     if not any(weights):

@@ -8,11 +8,12 @@ from typing import TYPE_CHECKING
 from derive._documents.markdown import (
     DISPLAYED,
     alignment,
-    blocks_of,
-    line_of,
     link_address,
-    table_cells,
-    words_in,
+    parse_blocks,
+    parse_line,
+    plain_text,
+    table_rows,
+    typographic_text,
 )
 from derive._tex.typst import string, typst_math
 
@@ -33,12 +34,12 @@ _WRAPPERS = {
 
 @lru_cache(maxsize=4096)
 def markdown_to_typst(markdown: str) -> str:
-    return _children(blocks_of(markdown))
+    return _children(parse_blocks(markdown))
 
 
 @lru_cache(maxsize=4096)
 def line_to_typst(markdown: str) -> str:
-    return _children(line_of(markdown))
+    return _children(parse_line(markdown))
 
 
 def _children(node: SyntaxTreeNode) -> str:
@@ -50,7 +51,7 @@ def _typst(node: SyntaxTreeNode) -> str:
         return f"{typst_math(node.content.strip(), True)}\n\n"
     match node.type:
         case "text":
-            return f"#{string(words_in(node))};"
+            return f"#{string(typographic_text(node))};"
         case "math_inline":
             return typst_math(node.content)
         case "code_inline":
@@ -63,8 +64,16 @@ def _typst(node: SyntaxTreeNode) -> str:
         case "ordered_list":
             return f"#enum(start: {int(node.attrs.get('start', 1))}, {_children(node)})\n\n"
         case "table":
-            head, *rows = table_cells(node)
+            head, *rows = table_rows(node)
             cells = ["".join(f"[{_children(cell)}], " for cell in row) for row in (head, *rows)]
             sides = "".join(f"{alignment(cell)} + horizon, " for cell in head)
             return f"#table(columns: {len(head)}, align: ({sides}), table.header({cells[0]}), {''.join(cells[1:])})\n\n"
     return _FIXED.get(node.type) or _WRAPPERS.get(node.type, "%s") % _children(node)
+
+
+FILTERS = {
+    "prose": markdown_to_typst,
+    "line": line_to_typst,
+    "formula": lambda latex: typst_math(latex, True),
+    "plain": lambda markdown: string(plain_text(markdown)),
+}

@@ -1,27 +1,24 @@
-"""A sheet's Markdown in WordprocessingML, and the package around it."""
+"""A sheet's Markdown in WordprocessingML."""
 
 from __future__ import annotations
 
-import io
 import re
-import zipfile
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from html import escape
 from typing import TYPE_CHECKING
-from xml.etree import ElementTree
-from xml.sax.saxutils import escape
 
 from derive._documents.markdown import (
     DISPLAYED,
     alignment,
-    blocks_of,
-    line_of,
     link_address,
-    table_cells,
-    words_in,
+    parse_blocks,
+    parse_line,
+    plain_text,
+    table_rows,
+    typographic_text,
 )
-from derive._documents.word_formulas import LINE, displayed
-from derive._errors import Place, Refusal
+from derive._documents.word_formulas import LINE, displayed, formula_cells
 from derive._tex.layout import width
 from derive._tex.omml import omml
 from derive._tex.reader import read_math
@@ -29,17 +26,8 @@ from derive._tex.reader import read_math
 if TYPE_CHECKING:
     from markdown_it.tree import SyntaxTreeNode
 
-PARTS = ("document", "styles", "footer")  # each has its template
 _INDENT = 400  # in twentieths of a point
 _NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-_SCHEMAS = "http://schemas.openxmlformats.org"
-_RELATION = f"{_SCHEMAS}/officeDocument/2006/relationships"
-_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml"
-# Without it, Word opens the file as one from 2007.
-_SETTINGS = (
-    f'<w:settings xmlns:w="{_SCHEMAS}/wordprocessingml/2006/main"><w:compat><w:compatSetting '
-    'w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat></w:settings>'
-)
 
 
 @dataclass(frozen=True)
@@ -54,16 +42,16 @@ class _Setting:
 
 
 def markdown_to_word(markdown: str, style: str = "BodyText", keep: bool = False) -> str:
-    return _blocks(blocks_of(markdown), _Setting(style, keep, depth=int(style == "Answer")))
+    return _blocks(parse_blocks(markdown), _Setting(style, keep, depth=int(style == "Answer")))
 
 
 def line_to_word(markdown: str) -> str:
-    return _runs(line_of(markdown))
+    return _runs(parse_line(markdown))
 
 
 def table_to_word(rows: Sequence[Sequence[str]]) -> str:
     """The first row is the header."""
-    return _table([[line_of(cell) for cell in row] for row in rows], ["center"] * len(rows[0]))
+    return _table([[parse_line(cell) for cell in row] for row in rows], ["center"] * len(rows[0]))
 
 
 def _run(text: str, faces: frozenset[str] = frozenset()) -> str:
@@ -72,15 +60,13 @@ def _run(text: str, faces: frozenset[str] = frozenset()) -> str:
         + "<w:b/>" * ("strong" in faces)
         + "<w:i/>" * ("em" in faces)
     )
-    return (
-        f'<w:r><w:rPr>{style}</w:rPr><w:t xml:space="preserve">{escape(_NOT_XML.sub(" ", text))}</w:t></w:r>'
-    )
+    return f'<w:r><w:rPr>{style}</w:rPr><w:t xml:space="preserve">{escape(_NOT_XML.sub(" ", text), False)}</w:t></w:r>'
 
 
 def _runs(node: SyntaxTreeNode, faces: frozenset[str] = frozenset()) -> str:
     match node.type:
         case "text" | "softbreak":
-            return _run(words_in(node) if node.type == "text" else " ", faces)
+            return _run(typographic_text(node) if node.type == "text" else " ", faces)
         case "hardbreak":
             return "<w:r><w:br/></w:r>"
         case "code_inline":
@@ -131,7 +117,7 @@ def _block(node: SyntaxTreeNode, setting: _Setting) -> str:
                 for number, item in enumerate(node.children, int(node.attrs.get("start", 1)))
             )
         case "table":
-            rows = table_cells(node)
+            rows = table_rows(node)
             return _table(rows, list(map(alignment, rows[0])))
         case "hr":
             return _paragraph("", _Setting("Rule"))
@@ -165,44 +151,11 @@ def _ems(node: SyntaxTreeNode) -> float:
     return sum(map(_ems, node.children)) if node.children else 0.55 * len(node.content)
 
 
-def _relations(targets: Mapping[str, tuple[str, str]]) -> str:
-    links = (
-        f'<Relationship Id="{key}" Type="{_RELATION}/{kind}" Target="{to}"/>'
-        for key, (kind, to) in targets.items()
-    )
-    return f'<Relationships xmlns="{_SCHEMAS}/package/2006/relationships">{"".join(links)}</Relationships>'
-
-
-def package(parts: Mapping[str, str], pictures: Mapping[str, bytes], templates: Mapping[str, Place]) -> bytes:
-    """A picture's name is also the id by which the document cites it."""
-    for name, xml in parts.items():
-        try:
-            ElementTree.fromstring(xml)
-        except ElementTree.ParseError as error:
-            raise Refusal(f"this template writes broken XML: {error}.", templates[name]) from None
-    parts = {**parts, "settings": _SETTINGS}
-    endings = {
-        "rels": "application/vnd.openxmlformats-package.relationships+xml",
-        "png": "image/png",
-        "jpg": "image/jpeg",
-    }
-    types = [f'<Default Extension="{ending}" ContentType="{kind}"/>' for ending, kind in endings.items()]
-    types += [
-        f'<Override PartName="/word/{name}.xml" ContentType="{_TYPE}.{name}{".main" * (name == "document")}+xml"/>'
-        for name in parts
-    ]
-    linked = {name: (name, f"{name}.xml") for name in parts if name != "document"}
-    entries: dict[str, str | bytes] = {
-        "[Content_Types].xml": f'<Types xmlns="{_SCHEMAS}/package/2006/content-types">{"".join(types)}</Types>',
-        "_rels/.rels": _relations({"document": ("officeDocument", "word/document.xml")}),
-        "word/_rels/document.xml.rels": _relations(
-            linked | {name: ("image", f"media/{name}") for name in pictures}
-        ),
-        **{f"word/{name}.xml": xml for name, xml in parts.items()},
-        **{f"word/media/{name}": content for name, content in pictures.items()},
-    }
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w") as archive:
-        for name, content in entries.items():
-            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)  # undated, so reproducible
-    return buffer.getvalue()
+FILTERS = {
+    "prose": markdown_to_word,
+    "line": line_to_word,
+    "formula": displayed,
+    "plain": lambda markdown: escape(plain_text(markdown)),
+    "table": table_to_word,
+    "cells": formula_cells,
+}

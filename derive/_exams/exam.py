@@ -9,7 +9,7 @@ from pathlib import Path
 from string import ascii_lowercase
 
 from derive._bundle import locate
-from derive._documents.handout import Header
+from derive._documents.handout import HEADER_FIELDS, Header
 from derive._errors import Place, Refusal, located
 from derive._exams.variants.editing import edited, keys_of, names_of, with_questions, with_ranges, with_values
 from derive._exams.variants.family import Family, check_variations
@@ -23,11 +23,11 @@ from derive._problem.model import Model
 from derive._problem.reader import read_model
 from derive._problem.statements import prose_of
 from derive._sheet.prose import fill
-from derive._yaml import Node, keyword, read_yaml, text_of
+from derive._yaml import Node, flag_of, keyword, read_yaml, text_of
 
 MOST_PROBLEMS = 100
 _KEYS = ("format", "title", "header", "instructions", "language", "digits", "total", "shuffle", "problems")
-_HEADER = ("institution", "course", "date", "duration")
+_HEADER = [name for name in HEADER_FIELDS if name != "title"]  # which has a key of its own
 _REPLACED = ("title", "statement", "figures", "exchanges")
 _OVERRIDES = ("problem", "given", "vary", "questions", *_REPLACED)
 
@@ -157,7 +157,7 @@ class _Reader:
             self.place,
             Header(text_of(fields, "title"), **{key: node.text(key) for key, node in header.items()}),
             fill(prose_of(fields, "instructions"), {}),
-            "shuffle" in fields and fields["shuffle"].flag("shuffle"),
+            flag_of(fields, "shuffle"),
         )
 
     def _pool(self, node: Node) -> _Listed:

@@ -20,7 +20,11 @@ class Paper:
 
     @property
     def code(self) -> str:
-        return f"{self.number:03}"
+        return paper_code(self.number)
+
+
+def paper_code(number: int) -> str:
+    return f"{number:03}"
 
 
 def form_name(problem: str, form: int) -> str:
@@ -36,16 +40,16 @@ def draw_papers(exam: Exam, count: int, seed: int, attempts: Attempts = in_turn)
             "`d: {value: 12 mm, vary: {from: 8, to: 20, step: 1}}`.",
             exam.place,
         )
-    layouts = [_layout(exam, turn, seed) for turn in range(count)]
-    needed = Counter(name for layout in layouts for name in layout)
+    contents = [_problems_on(exam, turn, seed) for turn in range(count)]
+    needed = Counter(name for names in contents for name in names)
     variants = {
         name: draw_variants(exam.problems[name], n, seed, name, attempts) for name, n in needed.items()
     }
-    for number, layout in enumerate(layouts, 1):
-        yield Paper(number, tuple((name, next(variants[name]).draw) for name in layout))
+    for number, names in enumerate(contents, 1):
+        yield Paper(number, tuple((name, next(variants[name]).draw) for name in names))
 
 
-def _layout(exam: Exam, turn: int, seed: int) -> list[str]:
+def _problems_on(exam: Exam, turn: int, seed: int) -> list[str]:
     names = [
         pool.names[index]
         for number, pool in enumerate(exam.pools, 1)

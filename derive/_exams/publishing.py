@@ -9,18 +9,19 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from derive._documents.handout import FORMATS, Document, Handout
+from derive._documents.handout import FORMATS, Document, Handout, PageSetup
 from derive._documents.rendering import render
 from derive._errors import Place, Refusal
 from derive._exams import manifest
 from derive._exams.assignment import Assignment, assign
 from derive._exams.exam import Exam
-from derive._exams.export import EXPORTS, Bank, Export
+from derive._exams.export import EXPORT_FORMATS, Export, export_to
+from derive._exams.export.bank import Bank
 from derive._exams.key import Key, is_blank
 from derive._exams.manifest import Manifest, Record, data_of, head_of, read_manifest, record_of
 from derive._exams.merging import merge, volumes
 from derive._exams.output_folder import Staging, file_stem, refuse_overwriting, staged
-from derive._exams.papers import Paper, draw_papers, form_name
+from derive._exams.papers import Paper, draw_papers, form_name, paper_code
 from derive._exams.progress import Progress, tracked
 from derive._exams.students import Student
 from derive._exams.variants.drawing import DEFAULT_SEED, MOST_VARIANTS
@@ -28,7 +29,7 @@ from derive._exams.variants.family import Draw, Family, Rejected, Valid
 from derive._exams.workers import Workers
 from derive._wording import wording
 
-_KEY_CSV, _KEY_XLSX, _BLANK = "key.csv", "key.xlsx", "to-mark.xlsx"
+_KEY_CSV, _KEY_XLSX, TO_MARK = "key.csv", "key.xlsx", "to-mark.xlsx"
 
 
 @dataclass(frozen=True)
@@ -42,7 +43,7 @@ class Order:
     seed: int | None
     formats: Sequence[str]
     editions: Sequence[str]
-    layout: Handout  # the paper size and the templates
+    setup: PageSetup
     tolerance: float
     add: bool
     force: bool
@@ -74,7 +75,7 @@ class Papers:
     warnings: Sequence[str]
 
 
-class _Task(NamedTuple):
+class _PaperTask(NamedTuple):
     paper: Paper
     student: Student
     documents: Sequence[tuple[str, str]]
@@ -107,43 +108,47 @@ def _earlier_run(order: Order) -> Manifest | None:
         return None
 
 
-def _file(edition: str, form: str, number: int, student: Student) -> str:
-    return f"{edition}/{file_stem(f'{number:03}', student.name)}.{form}"
+def _file_name(edition: str, form: str, number: int, student: Student) -> str:
+    return f"{edition}/{file_stem(paper_code(number), student.name)}.{form}"
+
+
+# What the workers run. Each is given the order, which they share, and then one item.
 
 
 def _attempt(name: str, form: int, order: Order, index: int) -> Valid | Rejected:
     return order.exam.problems[name].attempt(form, index)
 
 
-def _written(order: Order, task: _Task) -> tuple[Record, dict[str, Document]]:
+def _render_paper(order: Order, task: _PaperTask) -> tuple[Record, dict[str, Document]]:
     (paper, student, wanted), exam = task, order.exam
     solutions = [exam.problems[name].solved(draw) for name, draw in paper.problems]
     name = f"{student.name} ({student.id})" if student.id and "@" not in student.id else student.name
     header = replace(exam.header, student=name, variant=paper.code)
-    handout = replace(order.layout, problems=solutions, header=header, instructions=exam.instructions)
-    how = wording(exam.language, handout.templates)("exam.hand_in", code=paper.code) if order.hand_in else ""
-    instructions = {"statement": f"{exam.instructions}\n\n{how}".strip()} if how else {}
+    instructions = dict.fromkeys(order.editions, exam.instructions)
+    if order.hand_in:
+        how = wording(exam.language, order.setup.templates)("exam.hand_in", code=paper.code)
+        instructions["statement"] = f"{exam.instructions}\n\n{how}".strip()
     documents = {
-        _file(edition, form, paper.number, student): render(
-            replace(handout, edition=edition, instructions=instructions.get(edition, exam.instructions)), form
+        _file_name(edition, form, paper.number, student): render(
+            Handout(solutions, edition, header, order.setup, instructions[edition]), form
         )
         for edition, form in wanted
     }
     return record_of(paper, student, solutions, exam), documents
 
 
-def _called(_: Order, work: Callable[[], object]) -> object:
+def _call(_: Order, work: Callable[[], object]) -> object:
     return work()
 
 
-def _merged(bookmarks: Mapping[str, str], _: Order, files: tuple[Sequence[Path], Path]) -> None:
+def _merge_volume(bookmarks: Mapping[str, str], _: Order, files: tuple[Sequence[Path], Path]) -> None:
     papers, output = files
     merge(papers, bookmarks, output)
 
 
-def _posed(export: Export, name: str, order: Order, variant: tuple[str, Draw]) -> object:
+def _export_variant(export: Export, name: str, order: Order, variant: tuple[str, Draw]) -> object:
     code, draw = variant
-    return export.pose(code, replace(order.layout, problems=[order.exam.problems[name].solved(draw)]))
+    return export.variant(code, Handout([order.exam.problems[name].solved(draw)], setup=order.setup))
 
 
 class _Run:
@@ -156,22 +161,23 @@ class _Run:
         progress: Progress | None,
     ) -> None:
         self.order, self.assignment, self.workers, self.progress = order, assignment, workers, progress
-        self.earlier, self.kept = earlier, earlier if order.add else None
+        self.earlier = earlier
+        self.kept = earlier if order.add else None  # the run whose papers stay as they are
         self.seed: int = self.kept.head["seed"] if self.kept else DEFAULT_SEED
         self.seed = self.seed if order.seed is None else order.seed
         self.head = head_of(order.exam, self.seed)
-        self.words = wording(order.exam.language, order.layout.templates)
+        self.words = wording(order.exam.language, order.setup.templates)
         self.warnings: dict[str, None] = {}
-        self.merged = [
+        self.volumes = [
             (edition, *volume)
             for edition, form in order.documents
             if form == "pdf"
             for volume in volumes(edition, len(assignment))
         ]
-        self.exports = [EXPORTS[form] for form in order.formats if form in EXPORTS]
+        self.exports = [export_to(form) for form in order.formats if form in EXPORT_FORMATS]
         self.files = [
-            *(_file(*document, *paper) for document in order.documents for paper in assignment.items()),
-            *(name for _, name, _ in self.merged),
+            *(_file_name(*document, *paper) for document in order.documents for paper in assignment.items()),
+            *(name for _, name, _ in self.volumes),
             *(export.file for export in self.exports),
             _KEY_CSV,
             _KEY_XLSX,
@@ -180,11 +186,9 @@ class _Run:
     def publish(self) -> Papers:
         order = self.order
         self._refuse_clashes()
+        last = max(self.assignment)
         drawn = tracked(
-            self.progress,
-            draw_papers(order.exam, max(self.assignment), self.seed, self._attempts),
-            max(self.assignment),
-            "Drawing",
+            self.progress, draw_papers(order.exam, last, self.seed, self._attempts), last, "Drawing"
         )
         papers = [paper for paper in drawn if paper.number in self.assignment]
         files = list(dict.fromkeys([*(self.kept.head["files"] if self.kept else ()), *self.files]))
@@ -194,16 +198,9 @@ class _Run:
             spread = self._write_tables(path, stage)
             self._merge(stage)
             for export in self.exports:
-                bank = Bank(
-                    order.exam.header.title,
-                    order.tolerance,
-                    self.words,
-                    self._banked(export, papers),
-                    order.layout.templates,
-                )
-                self.warnings |= dict.fromkeys(export.write(bank, stage.path(export.file)))
-            stage.commit(manifest.NAME, self._stale())
-        self._warn_of_files_behind(files)
+                self._export(export, papers, stage)
+            stage.commit(manifest.NAME, self._stale_files())
+        self._warn_of_missing_formats(files)
         new = len(self.assignment) - len(self.kept.records if self.kept else ())
         return Papers(
             order.folder, len(self.assignment), new, self.seed, spread, list(stage.names), list(self.warnings)
@@ -213,11 +210,9 @@ class _Run:
         if not self.order.force:
             own = set(self.kept.head["files"] if self.kept else ())
             refuse_overwriting(self.order.folder, [name for name in self.files if name not in own])
-        for key in ("seed", "problems") if self.kept else ():
+        for key, how in (("seed", "with another seed"), ("problems", "with other problems or options")):
             if self.kept and self.kept.head[key] != self.head[key]:
-                raise self._other_exam(
-                    f"with {'another seed' if key == 'seed' else 'other problems or options'}"
-                )
+                raise self._other_exam(how)
 
     def _other_exam(self, how: str) -> Refusal:
         return Refusal(
@@ -232,10 +227,13 @@ class _Run:
         return self.workers.map(partial(_attempt, name, form), indices, wanted)
 
     def _write_papers(self, papers: Sequence[Paper], stage: Staging) -> Iterator[Record]:
-        tasks = [_Task(paper, self.assignment[paper.number], self._missing(paper)) for paper in papers]
+        tasks = [
+            _PaperTask(paper, self.assignment[paper.number], self._missing_documents(paper))
+            for paper in papers
+        ]
         before = {record["id"]: data_of(record) for record in self.kept.records} if self.kept else {}
         for record, documents in tracked(
-            self.progress, self.workers.map(_written, tasks), len(tasks), "Writing"
+            self.progress, self.workers.map(_render_paper, tasks), len(tasks), "Writing"
         ):
             if record["id"] in before and before[record["id"]] != data_of(record):
                 raise self._other_exam("from another exam file")
@@ -246,63 +244,65 @@ class _Run:
                 self.warnings |= dict.fromkeys(document.warnings)
             yield record
 
-    def _missing(self, paper: Paper) -> Sequence[tuple[str, str]]:
+    def _missing_documents(self, paper: Paper) -> Sequence[tuple[str, str]]:
         folder, student = self.order.folder, self.assignment[paper.number]
         return [
             document
             for document in self.order.documents
-            if not (self.kept and (folder / _file(*document, paper.number, student)).exists())
+            if not (self.kept and (folder / _file_name(*document, paper.number, student)).exists())
         ]
 
     def _write_tables(self, path: Path, stage: Staging) -> str:
         """The key, and the table to mark in. Returns the spread of the answers."""
         key = Key(self.head, partial(manifest.written_records, path), self.words)
-        tables = {_KEY_XLSX: key.write_xlsx, _KEY_CSV: key.write_csv, _BLANK: key.write_blank}
-        if not is_blank(self.order.folder / _BLANK):
-            self.warnings[f"{_BLANK} has been filled in, so it is left as it was."] = None
-            del tables[_BLANK]
+        tables = {_KEY_XLSX: key.write_xlsx, _KEY_CSV: key.write_csv, TO_MARK: key.write_blank}
+        if not is_blank(self.order.folder / TO_MARK):
+            self.warnings[f"{TO_MARK} has been filled in, so it is left as it was."] = None
+            del tables[TO_MARK]
         paths = {name: stage.path(name) for name in sorted(tables)}
         writes: list[Callable[[], object]] = [partial(write, paths[name]) for name, write in tables.items()]
-        *_, spread = self.workers.map_long(_called, [*writes, key.spread])
+        *_, spread = self.workers.map_long(_call, [*writes, key.spread])
         return str(spread)
 
     def _merge(self, stage: Staging) -> None:
-        bookmarks = {
-            file_stem(f"{n:03}", s.name): f"{n:03} {s.name}".strip() for n, s in self.assignment.items()
-        }
         papers = list(self.assignment.items())
+        names = ((paper_code(number), student.name) for number, student in papers)
+        bookmarks = {file_stem(code, name): f"{code} {name}".strip() for code, name in names}
         files = [
-            ([stage.current(_file(edition, "pdf", *paper)) for paper in papers[part]], stage.path(name))
-            for edition, name, part in self.merged
+            ([stage.current(_file_name(edition, "pdf", *paper)) for paper in papers[part]], stage.path(name))
+            for edition, name, part in self.volumes
         ]
-        merged = self.workers.map_long(partial(_merged, bookmarks), files)
+        merged = self.workers.map_long(partial(_merge_volume, bookmarks), files)
         list(tracked(self.progress, merged, len(files), "Merging"))
 
-    def _banked(self, export: Export, papers: Sequence[Paper]) -> Iterator[tuple[str, Iterable[object]]]:
+    def _export(self, export: Export, papers: Sequence[Paper], stage: Staging) -> None:
+        order, variants = self.order, self._variants_by_form(export, papers)
+        bank = Bank(order.exam.header.title, order.tolerance, self.words, variants, order.setup.templates)
+        self.warnings |= dict.fromkeys(export.write(bank, stage.path(export.file)))
+
+    def _variants_by_form(
+        self, export: Export, papers: Sequence[Paper]
+    ) -> Iterator[tuple[str, Iterable[object]]]:
         """Each form of each problem, with its variants."""
         for name, family in self.order.exam.problems.items():
+            drawn = [(paper.code, draw) for paper in papers for own, draw in paper.problems if own == name]
             for form in range(len(family.forms)):
-                draws = [
-                    (p.code, draw)
-                    for p in papers
-                    for own, draw in p.problems
-                    if (own, draw.form) == (name, form)
-                ]
-                draws = draws[: 1 if family.size == 1 else None]
+                draws = [(code, draw) for code, draw in drawn if draw.form == form]
+                if family.size == 1:
+                    del draws[1:]  # they are all alike
                 if draws:
-                    posed = self.workers.map(partial(_posed, export, name), draws)
-                    yield form_name(name, form), tracked(self.progress, posed, len(draws), "Exporting")
+                    variants = self.workers.map(partial(_export_variant, export, name), draws)
+                    yield form_name(name, form), tracked(self.progress, variants, len(draws), "Exporting")
 
-    def _stale(self) -> list[Path]:
+    def _stale_files(self) -> list[Path]:
         """The papers being replaced: left there, they would not match the new key."""
-        folder = self.order.folder
-        paths = (
-            [folder / name for name in self.earlier.head["files"]] if self.earlier and not self.kept else []
-        )
-        inside = folder.resolve()
+        if self.kept or not self.earlier:
+            return []
+        paths = (self.order.folder / name for name in self.earlier.head["files"])
+        inside = self.order.folder.resolve()
         return [path for path in paths if path.is_file() and inside in path.resolve().parents]
 
-    def _warn_of_files_behind(self, files: Sequence[str]) -> None:
+    def _warn_of_missing_formats(self, files: Sequence[str]) -> None:
         if self.kept and len(self.kept.records) < len(self.assignment) and len(files) > len(self.files):
             warning = "the new papers lack some formats or editions. Run --add again with those."
             self.warnings[warning] = None

@@ -11,16 +11,14 @@ from derive._errors import listed
 from derive._figures import shapes
 from derive._figures.scene import Scene
 from derive._figures.shapes import Area, Arrow, Cone, Disc, Label, Point, Polyline, Shape, Sketch, Tube
-from derive._yaml import Node
+from derive._yaml import Node, flag_of
 
 KINDS = ("tank", "pipe", "pump", "turbine", "valve", "filter", "elbow", "point", "jet", "branches")
 _KEYS = (*KINDS, "level", "show", "diameter", "closed")
 _MOST_PARTS = 60
-_TANK, _PORT, _FOOT = (
-    1.9,
-    0.85,
-    0.3,
-)  # its width, the depth of its pipe, and the height of that over its bottom
+_TANK = 1.9  # its width
+_PORT = 0.85  # the depth of its pipe
+_FOOT = 0.3  # the height of that pipe over its bottom
 _STEP = 2.2  # from one level to the next
 _RUN, _LINK, _APART = 2.9, 1.2, 1.5  # the length of a pipe, that of a bare link, and the gap between branches
 
@@ -60,11 +58,11 @@ def _read(node: Node, scene: Scene) -> list[_Part]:
         if len(kinds) != 1:
             raise item.refusal(f"a part of a circuit is exactly one of {listed(KINDS, 'or')}.")
         kind = kinds[0]
-        for key, fits in (
-            ("level", kind != "pipe"),
-            ("diameter", kind == "pipe"),
-            ("closed", kind == "tank"),
-        ):
+        for key, fits in {
+            "level": kind != "pipe",
+            "diameter": kind == "pipe",
+            "closed": kind == "tank",
+        }.items():
             if key in fields and not fits:
                 raise fields[key].refusal(f"a {kind} has no `{key}`. Give it to another part.")
         name = "" if kind == "branches" else scene.text(fields[kind], "a name")
@@ -74,7 +72,7 @@ def _read(node: Node, scene: Scene) -> list[_Part]:
             part.level = beyond or scene.length(fields["level"])
             part.level_text = "" if beyond else scene.level_label(fields["level"])
         part.diameter = scene.length(fields["diameter"]) if "diameter" in fields else None
-        part.closed = "closed" in fields and fields["closed"].flag("closed")
+        part.closed = flag_of(fields, "closed")
         part.branches = [_read(branch, scene) for branch in fields[kind].items() if kind == "branches"]
         if kind == "branches" and (len(part.branches) < 2 or not all(part.branches)):
             raise item.refusal("`branches` takes two lists of parts or more.")

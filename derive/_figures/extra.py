@@ -1,91 +1,16 @@
-"""The optional libraries, and above all Typst, which sets pages, draws figures and converts pictures."""
-
-from __future__ import annotations
+"""The libraries of the `documents` extra, which an installation may lack."""
 
 import importlib.util
-import re
-import tempfile
-from collections.abc import Mapping
-from functools import cache
-from pathlib import Path
-from typing import TYPE_CHECKING, Literal, cast
 
 from derive._errors import Refusal
-from derive._tex.typst import string
-
-if TYPE_CHECKING:
-    import typst
-
-INSTALL = 'install the `documents` extra: in derive\'s folder, run pip install ".[documents]".'
-_UNCOMMON = re.compile("[^\0-\u017f\u0391-\u03c9\u2009\u2013\u2014\u2019\u2026\u202f]")
 
 
 class MissingExtra(Refusal):
     pass
 
 
-class TypstFailure(Exception):
-    def __init__(self, message: str, diagnostic: str) -> None:
-        super().__init__(message)
-        self.diagnostic = diagnostic
-
-
-def need(library: str, purpose: str) -> None:
+def require_extra(library: str, purpose: str) -> None:
     if importlib.util.find_spec(library) is None:
-        raise MissingExtra(f"to {purpose}, {INSTALL}")
-
-
-@cache
-def _fonts() -> typst.Fonts:
-    """Typst's own, then the machine's for the signs that those lack."""
-    import typst
-
-    return typst.Fonts()
-
-
-def typeset(
-    source: str,
-    files: Mapping[str, bytes],
-    form: str = "pdf",
-    archival: bool = False,
-) -> tuple[bytes, list[str]]:
-    """The result and Typst's warnings. The source can read `files`, and nothing else on the machine."""
-    import typst
-
-    with tempfile.TemporaryDirectory(prefix="derive-") as folder:
-        root = Path(folder)
-        for name, content in {**files, "sheet.typ": source.encode()}.items():
-            (root / name).write_bytes(content)
-        try:
-            compiler = typst.Compiler(root / "sheet.typ", root=root, font_paths=_fonts())
-            result, warnings = compiler.compile_with_warnings(
-                format=cast(Literal["pdf", "svg", "png"], form),
-                ppi=250,
-                pdf_standards=["a-2b"] if archival else [],
-            )
-        except typst.TypstError as error:
-            raise TypstFailure(error.message, error.diagnostic) from None
-    assert isinstance(result, bytes)
-    return result, [warning.message for warning in warnings]
-
-
-def metadata(source: str) -> str:
-    """The JSON of the one `metadata` in a source that reads no file."""
-    import typst
-
-    return typst.Compiler(source.encode(), font_paths=_fonts()).query("metadata", field="value", one=True)
-
-
-def unprintable(text: str) -> list[str]:
-    """Its signs that no font has."""
-    return [sign for sign in dict.fromkeys(_UNCOMMON.findall(text)) if not _has_glyph(sign)]
-
-
-@cache
-def _has_glyph(sign: str) -> bool:
-    """Typst draws an empty box without a word, except in an archival PDF."""
-    try:
-        typeset(f"#{string('a' + sign)}", {}, archival=True)
-    except TypstFailure:
-        return False
-    return True
+        raise MissingExtra(
+            f'to {purpose}, install the `documents` extra: in derive\'s folder, run pip install ".[documents]".'
+        )

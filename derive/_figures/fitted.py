@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from functools import partial
+
+from derive._figures.figure import Figure
 from derive._figures.scene import Scene
 from derive._figures.shapes import Chart, Curve
 from derive._math.graph import reachable
@@ -10,11 +14,20 @@ from derive._problem.looked_up import DataTable, Fit
 from derive._sheet.lookups import heading
 from derive._solver.answers import Solved
 from derive._solver.steps import inputs
+from derive._wording import Wording
 
 _SAMPLES = 60
 
 
-def first_use(fit: Fit, solved: Solved) -> int:
+def fitted_curves(solved: Solved, words: Wording) -> Iterator[Figure]:
+    """Each after the first question that rests on it."""
+    for table in solved.model.tables:
+        if table.fit and (number := _first_use(table.fit, solved)):
+            scene = Scene(solved, solved.questions[number - 1], words, answers=True)
+            yield Figure(table.place, words("lookup.caption"), number, True, partial(_draw, table, scene))
+
+
+def _first_use(fit: Fit, solved: Solved) -> int:
     """The number of the first question whose answers hold its coefficients; 0 if there is none."""
     for number, answered in enumerate(solved.questions, 1):
         steps = answered.outcome.derivation.step_of
@@ -25,7 +38,7 @@ def first_use(fit: Fit, solved: Solved) -> int:
     return 0
 
 
-def draw(table: DataTable, scene: Scene) -> Chart:
+def _draw(table: DataTable, scene: Scene) -> Chart:
     assert table.fit is not None
     rows, x = tuple((float(x), float(y)) for x, y in table.rows), Sym(table.variable)
     samples = [rows[0][0] + (rows[-1][0] - rows[0][0]) * index / _SAMPLES for index in range(_SAMPLES + 1)]

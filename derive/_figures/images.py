@@ -6,13 +6,14 @@ import hashlib
 import io
 import re
 import warnings
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
 
 from derive._errors import Refusal, did_you_mean
-from derive._figures.extra import TypstFailure, need, typeset
+from derive._figures.extra import require_extra
+from derive._figures.typst_engine import TypstFailure, typeset
 from derive._yaml import Node
 
 MOST_BYTES = 20_000_000
@@ -39,7 +40,7 @@ class Image:
         return replace(self, width=self.width * scale, height=self.height * scale)
 
 
-def picture_file(node: Node, folder: Path | None) -> Callable[[], bytes]:
+def image_reader(node: Node, folder: Path | None) -> Callable[[], bytes]:
     """Checks now that the file is there, in the problem's folder, and returns what reads it."""
     name, root = node.text("image"), (folder or Path()).resolve()
     try:
@@ -66,18 +67,19 @@ def picture_file(node: Node, folder: Path | None) -> Callable[[], bytes]:
 
 
 @lru_cache(maxsize=16)
-def own_image(content: bytes, endings: Sequence[str]) -> Image:
+def own_image(content: bytes, ending: str) -> Image:
+    """A PNG or a JPEG stays one. An SVG or a PDF is converted to `ending`."""
     if content.startswith((b"\x89PNG", b"\xff\xd8")):
         image = _bitmap(content)
     elif b"%PDF-" in content[:1024] or b"<svg" in content[:100_000]:
-        image = _vector(content, "pdf" if b"%PDF-" in content[:1024] else "svg", endings)
+        image = _vector(content, "pdf" if b"%PDF-" in content[:1024] else "svg", ending)
     else:
         raise Refusal("this image is not a PNG, JPEG, SVG or PDF file. Save it as one of these.")
     return image.fitted(None, _USUAL_WIDTH, _USUAL_HEIGHT)
 
 
 def _bitmap(content: bytes) -> Image:
-    need("PIL", "use images")
+    require_extra("PIL", "use images")
     from PIL import Image as pillow
     from PIL import ImageOps
 
@@ -98,19 +100,19 @@ def _bitmap(content: bytes) -> Image:
     )
 
 
-def _vector(content: bytes, ending: str, endings: Sequence[str]) -> Image:
+def _vector(content: bytes, kind: str, ending: str) -> Image:
     """Always through Typst, which keeps the drawing and drops its scripts and links."""
-    need("typst", "use SVG and PDF images")
+    require_extra("typst", "use SVG and PDF images")
     page = '#set page(width: auto, height: auto, margin: 0pt, fill: white)\n#image("picture.%s"%s)'
-    files = {f"picture.{ending}": content}
+    files = {f"picture.{kind}": content}
     try:
-        drawn, notes = typeset(page % (ending, ""), files, "svg")
+        drawn, notes = typeset(page % (kind, ""), files, "svg")
         width, height = (
             float(size) * 2.54 / 72 for size in re.findall(rb'viewBox="0 0 (\S+) (\S+)"', drawn)[0]
         )
-        if endings[0] != "svg":
+        if ending != "svg":
             size = f", width: {_WIDEST * min(1, width / height)}cm"
-            drawn, _ = typeset(page % (ending, size), files, "pdf" if endings[0] == "pdf" else "png")
+            drawn, _ = typeset(page % (kind, size), files, ending)
     except TypstFailure as failure:
         raise Refusal(f"cannot use this image: {failure}.") from None
-    return Image(drawn, endings[0], width, height, tuple(notes))
+    return Image(drawn, ending, width, height, tuple(notes))

@@ -10,7 +10,7 @@ from itertools import pairwise
 from derive._figures import shapes
 from derive._figures.scene import Scene
 from derive._figures.shapes import Disc, Label, Point, Shape, Sketch, Tube
-from derive._yaml import Node, text_of
+from derive._yaml import Node, flag_of, text_of
 
 _HEIGHTS = ("down", "up", "level")
 _KEYS = ("fluid", *_HEIGHTS, "point", "pipe", "open", "show")
@@ -116,7 +116,7 @@ def _ends(
     for stop, (x, y), colour in ((stops[0], places[0], colours[0]), (stops[-1], places[-1], colours[-1])):
         own = stop if stop is stops[0] else {}
         name = scene.caption(stop.get("pipe") or stop.get("point"), own)
-        if "open" in stop and stop["open"].flag("open"):
+        if flag_of(stop, "open"):
             way = 1 if rising or stop is stops[0] else -1
             yield Tube(((x, y), (x, y + 0.7 * way)), _BORE, "white")
             yield Label((x, y), name, "w e", 0.25)

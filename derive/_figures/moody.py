@@ -12,20 +12,7 @@ from derive._sheet.digits import working_number
 from derive._tex.numerals import number_latex
 from derive._yaml import Node
 
-_ROUGHNESSES = (
-    "0.05",
-    "0.03",
-    "0.02",
-    "0.01",
-    "0.005",
-    "0.002",
-    "0.001",
-    "0.0005",
-    "0.0002",
-    "0.0001",
-    "0.00005",
-    "0.00001",
-)
+_ROUGHNESSES = "0.05 0.03 0.02 0.01 0.005 0.002 0.001 0.0005 0.0002 0.0001 0.00005 0.00001".split()
 _LAMINAR_UP_TO, _TURBULENT_FROM = 2300.0, 4000.0
 
 

@@ -20,7 +20,7 @@ from derive._problem.model import Equation, Given, Question
 from derive._solver.numbers.outcome import Outcome
 from derive._solver.steps import Result, Roots, inputs
 from derive._tex.numerals import quantity_latex, rounded, unit_latex
-from derive._yaml import Node, items_of
+from derive._yaml import Node, flag_of, items_of
 
 _KEYS = ("curves", "against", "from", "to", "unit", "points", "upright")
 _SAMPLES = 81
@@ -56,7 +56,7 @@ def draw(node: Node, scene: Scene) -> Chart:
     samples = [
         low + (high - low) * index / (_SAMPLES - 1) or (high - low) * 1e-4 for index in range(_SAMPLES)
     ]
-    upright = "upright" in fields and fields["upright"].flag("upright")
+    upright = flag_of(fields, "upright")
 
     def placed(x: float, y: float) -> Point:
         point = across.unit.from_si(x), up.unit.from_si(y)
@@ -64,7 +64,7 @@ def draw(node: Node, scene: Scene) -> Chart:
 
     drawn = []
     for curve, expr in zip(curves, exprs, strict=False):
-        values = _values(curve["of"], _function(expr, name, curve, exprs, scene), samples)
+        values = _sampled(curve["of"], _function(expr, name, curve, exprs, scene), samples)
         label = scene.text(curve.get("label"), "a label") or (
             scene.numbers.math(expr) if len(curves) > 1 else ""
         )
@@ -72,7 +72,7 @@ def draw(node: Node, scene: Scene) -> Chart:
     points = [
         _point(item, (across, up), placed, scene) for item in items_of(fields, "points") if scene.answers
     ]
-    titles = across.title(scene), _common(up, exprs[: len(curves)]).title(scene)
+    titles = across.title(scene), _shared_axis(up, exprs[: len(curves)]).title(scene)
     return Chart(tuple(drawn), tuple(points), titles[::-1] if upright else titles, scene.numbers.mark)
 
 
@@ -125,7 +125,7 @@ def _check_is_data(node: Node, scene: Scene, *variable: str) -> None:
         )
 
 
-def _common(axis: _Axis, exprs: Sequence[Expr]) -> _Axis:
+def _shared_axis(axis: _Axis, exprs: Sequence[Expr]) -> _Axis:
     """`h` for the curves of `h_p` and `h_s`."""
     stems = {expr.name.split("_")[0] if isinstance(expr, tree.Sym) else "" for expr in exprs}
     shared = len(set(exprs)) > 1 and len(stems) == 1 and "" not in stems
@@ -162,7 +162,7 @@ def _point(node: Node, axes: Sequence[_Axis], placed: Callable[[float, float], P
     return Label(placed(*values), text)
 
 
-def _values(node: Node, function: Callable[[float], float], samples: Sequence[float]) -> list[float]:
+def _sampled(node: Node, function: Callable[[float], float], samples: Sequence[float]) -> list[float]:
     """Where there is no solution, the curve has a gap."""
     values, failure = [], "it has no real value"
     for x in samples:
@@ -200,21 +200,23 @@ def _function(
         return lambda x: evaluate(expr, data | {name: x})
     if name in scene.outcome.derivation.variables:
         outcome = scene.solve(question, expr, curve["of"])
-        return lambda x: _at(to_text(expr), outcome, {name: x})
+        return lambda x: _value_of(to_text(expr), outcome, {name: x})
     if name not in scene.outcome.values:
         known = {n: scene.number(Node(n, curve["of"].place)) for n in expr.symbols - {name}}
         return lambda x: evaluate(expr, known | {name: x})
-    question = _released(question, name, curve, plotted)
+    question = _with_free_variable(question, name, curve, plotted)
     unit = si_unit(scene.numbers.dimension(tree.Sym(name)))
 
     def solved(x: float) -> float:
         moved = replace(question, given={**question.given, name: Given(name, Decimal(x), unit)})
-        return _at(to_text(expr), scene.solve(moved, expr, curve["of"]), {})
+        return _value_of(to_text(expr), scene.solve(moved, expr, curve["of"]), {})
 
     return solved
 
 
-def _released(question: Question, name: str, curve: Mapping[str, Node], plotted: Sequence[Expr]) -> Question:
+def _with_free_variable(
+    question: Question, name: str, curve: Mapping[str, Node], plotted: Sequence[Expr]
+) -> Question:
     """Without the equations that fix the variable: those named, and one that says where two curves cross."""
     statements = list(question.system.statements)
     for node in items_of(curve, "without"):
@@ -230,7 +232,7 @@ def _released(question: Question, name: str, curve: Mapping[str, Node], plotted:
     return replace(question, system=replace(question.system, statements=kept, assume=assumed, require=()))
 
 
-def _at(name: str, outcome: Outcome, values: dict[str, float]) -> float:
+def _value_of(name: str, outcome: Outcome, values: dict[str, float]) -> float:
     """Follows the derivation's formulas from the variable's value in `values`."""
     if name not in values:
         step = outcome.derivation.step_of.get(name)
@@ -239,5 +241,7 @@ def _at(name: str, outcome: Outcome, values: dict[str, float]) -> float:
         if not isinstance(step, Result | Roots):
             raise NoNumber(f"{name} has no number.")
         formula = step.formula if isinstance(step, Result) else step.root(outcome.picks[name])
-        values[name] = evaluate(formula, {needed: _at(needed, outcome, values) for needed in inputs(step)})
+        values[name] = evaluate(
+            formula, {needed: _value_of(needed, outcome, values) for needed in inputs(step)}
+        )
     return values[name]

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from dataclasses import replace
+from decimal import Decimal
 from functools import cached_property
 
 from derive._errors import Refusal, did_you_mean, located
@@ -20,7 +21,7 @@ from derive._sheet.composing import printed_values
 from derive._sheet.prose import fill
 from derive._solver.answers import Answered, Solved, solve_model
 from derive._solver.numbers.outcome import Outcome
-from derive._tex.numerals import quantity_latex, rounded
+from derive._tex.numerals import SAFE_SIDE, quantity_latex, rounded
 from derive._wording import Wording
 from derive._yaml import Node, items_of
 
@@ -114,16 +115,16 @@ class Scene:
         given = self.outcome.given.get(name)
         if given and given.number is not None:
             return f"${latex} = {self.data[name]}$"
-        value = self.answer(name)
+        value = self._answer(name)
         return f"${latex} = {value}$" if value else f"${latex}$"
 
-    def answer(self, name: str) -> str:
-        """The value that a question finds for it under the same data, if it may be shown."""
+    def _answer(self, name: str) -> str:
+        """What a question finds for it under the same data, rounded as on the sheet, if it may be shown."""
         for answer in self.solved.answers if self.answers else ():
             if answer.target.name == name and answer.outcome is self.outcome and answer.value is not None:
-                return quantity_latex(
-                    rounded(answer.value, self.model.digits), answer.units[0], self.numbers.mark
-                )
+                number = rounded(answer.value, self.model.digits, SAFE_SIDE[answer.sign[0]])
+                printed = Decimal(round(answer.value)) if answer.target.whole else number
+                return quantity_latex(printed, answer.units[0], self.numbers.mark)
         return ""
 
     def level_label(self, node: Node) -> str:

@@ -14,7 +14,7 @@ import pypdf
 import pytest
 
 from derive._bundle import PROBLEMS
-from derive._documents.handout import Handout
+from derive._documents.handout import Handout, PageSetup
 from derive._documents.rendering import render
 from derive._problem.reader import load_model
 from derive._solver.answers import solve_model
@@ -47,8 +47,9 @@ def catalogue():
     return [solve_model(load_model(path)) for path in paths]
 
 
-def build(problems, form, **options):
-    return render(Handout(problems if isinstance(problems, list) else [problems], **options), form)
+def build(problems, form, paper="a4", **options):
+    problems = problems if isinstance(problems, list) else [problems]
+    return render(Handout(problems, setup=PageSetup(paper), **options), form)
 
 
 def pdf_pages(content):

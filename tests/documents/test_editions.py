@@ -8,7 +8,7 @@ import pytest
 from derive import Refusal
 from derive._documents.handout import Header
 from derive._documents.rendering import render_markdown
-from derive._documents.scheme import marks
+from derive._documents.scheme import share_points
 from derive._sheet.document import Formula, Paragraph
 from tests.documents.files import (
     MATH,
@@ -111,7 +111,7 @@ def test_any_points_are_shared_exactly_and_results_come_first():
         kinds = [*draw.choices(["law", "step", "application", "hypotheses"], k=draw.randint(0, 9)), "result"]
         blocks = [block for kind in kinds for block in (Paragraph("So:"), Formula("x", kind))]
         points = Decimal(draw.randint(0, 700)) / 100
-        shares = marks(blocks, points)
+        shares = share_points(blocks, points)
         assert sum(shares) == points
         assert not any(shares[::2]) and min(shares) >= 0 and shares[-1] == max(shares)
 

@@ -172,3 +172,14 @@ def test_a_label_stays_text_and_a_missing_sign_is_reported():
     (figure,) = figures(problem, wording("en"), True)
     assert r"US\$5 <b> \input 50% \$6" in labels(figure.source())
     assert any("U+10FFFD" in warning for warning in build(problem, "html").warnings)
+
+
+def test_a_label_rounds_a_bound_as_the_sheet_does():
+    problem = """
+digits: 2
+given: {a: 0.111 m}
+equations: [c = d]
+questions: [{find: [d], such_that: c >= a}]
+figures:
+"""
+    assert "d = 0.12" in labels(drawn("circuit: [tank, {pipe, show: d}]", problem=problem))

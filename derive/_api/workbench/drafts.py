@@ -10,7 +10,7 @@ from typing import NamedTuple
 from derive._api.solutions import Solution
 from derive._documents.handout import Document
 from derive._documents.html import line_to_html
-from derive._documents.outline import outline, sheet_of, words_of
+from derive._documents.outline import outline, sheet_of, wording_of
 from derive._documents.pictures import Pictures
 from derive._documents.rendering import render_outline
 from derive._exams.exam import read_exam
@@ -44,7 +44,7 @@ def preview(draft: Draft, painted: bool) -> Preview:
     """Painting a figure takes longer than all the rest, so a first look does without."""
     solution, data = _solved(draft)
     handout, pictures = solution._handout(draft.edition), Pictures("html", painted=painted)
-    words = words_of(handout.problems[0], handout)
+    words = wording_of(handout.problems[0], handout)
     page = render_outline(outline(handout, pictures), "html", words, None, pictures)
     parts = (part for solved in handout.problems for part in sheet_of(solved, handout).parts)
     return Preview(

@@ -15,6 +15,7 @@ from derive._errors import Place, Refusal
 from derive._exams.manifest import NAME as MANIFEST
 from derive._exams.manifest import Manifest, Record, problems_of, read_manifest, student_of
 from derive._exams.output_folder import file_stem
+from derive._exams.publishing import TO_MARK
 from derive._exams.spread import Spread, spread_of
 from derive._files import read_text
 
@@ -41,7 +42,7 @@ def draw(problems: Sequence[Path], folder: Path, **options: Any) -> Sequence[str
 def overview(folder: Path) -> Overview:
     manifest = read_manifest(folder)
     head, records = manifest.head, manifest.records
-    tops = dict.fromkeys(name.partition("/")[0] for name in [*head["files"], "to-mark.xlsx"])
+    tops = dict.fromkeys(name.partition("/")[0] for name in [*head["files"], TO_MARK])
     return Overview(
         manifest.header.title,
         head["seed"],

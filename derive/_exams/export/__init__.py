@@ -7,22 +7,22 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from derive._documents.handout import Handout
-from derive._exams.export.bank import Bank, pose
-from derive._exams.export.moodle import write_moodle
-from derive._exams.export.practice import pose_practice, write_practice
-from derive._exams.export.qti import write_qti
+from derive._exams.export.bank import Bank
+
+EXPORT_FORMATS = ("moodle", "qti", "practice")
 
 
 class Export(NamedTuple):
     file: str
-    pose: Callable[[str, Handout], Any]  # from a paper's code and one of its problems, a variant of the bank
+    variant: Callable[[str, Handout], Any]  # of the bank, from a paper's code and one of its problems
     write: Callable[[Bank[Any], Path], list[str]]  # returns warnings
 
 
-EXPORTS = {
-    "moodle": Export("moodle.xml", pose, write_moodle),
-    "qti": Export("qti.zip", pose, write_qti),
-    "practice": Export("practice.html", pose_practice, write_practice),
-}
+def export_to(form: str) -> Export:
+    from derive._exams.export import moodle, online, practice, qti  # most exams export nothing
 
-__all__ = ["EXPORTS", "Bank", "Export"]
+    return {
+        "moodle": Export("moodle.xml", online.online_variant, moodle.write_moodle),
+        "qti": Export("qti.zip", online.online_variant, qti.write_qti),
+        "practice": Export("practice.html", practice.practice_variant, practice.write_practice),
+    }[form]

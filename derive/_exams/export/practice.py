@@ -14,10 +14,12 @@ from derive._bundle import TEMPLATES
 from derive._documents.handout import Handout
 from derive._documents.html import line_to_html, markdown_to_html
 from derive._documents.markdown import plain_text
-from derive._documents.outline import sheet_of, words_of
+from derive._documents.outline import sheet_of, wording_of
 from derive._documents.pictures import Pictures
 from derive._documents.templating import fill_template
-from derive._exams.export.bank import Bank, choices, markdown_of, number_of
+from derive._exams.export.bank import Bank
+from derive._exams.export.gaps import choices, number_gap
+from derive._exams.export.online import markdown_of
 from derive._exams.export.typed_answers import Data, Expected, unit_table
 from derive._figures import figures, without_images
 from derive._sheet.application import Application
@@ -47,9 +49,9 @@ class PracticeVariant:
     warnings: Sequence[str]
 
 
-def pose_practice(code: str, handout: Handout) -> PracticeVariant:
+def practice_variant(code: str, handout: Handout) -> PracticeVariant:
     (solved,) = handout.problems
-    sheet, words = sheet_of(solved, handout), words_of(solved, handout)
+    sheet, words = sheet_of(solved, handout), wording_of(solved, handout)
     pictures, drawn = Pictures("html"), figures(solved, words, answers=False)
 
     def illustrated(paragraphs: Iterable[str], question: int) -> Iterator[str]:
@@ -81,7 +83,7 @@ def _question(
 ) -> _Question:
     numbers, typed = Application(solved.model, answered.outcome, words.decimal_mark), []
     for answer in (answer for answer in answered.answers if answer.si is not None):
-        number = number_of(answer, numbers, Fraction(1))
+        number = number_gap(answer, numbers, Fraction(1))
         # Which way a bound goes is part of what the sheet works out, and is not given away.
         symbol = line_to_html(f"${number.symbol}$") + (" =" if answer.sign == "=" else " :")
         typed.append((symbol, answer.target.written, Expected.of(solved.model, answer, number)))

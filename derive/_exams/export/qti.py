@@ -16,7 +16,18 @@ from pathlib import Path
 from typing import IO
 from urllib.parse import quote
 
-from derive._exams.export.bank import PICTURES, Asked, Bank, Html, Number, Options, Posed, html_of, unmarked
+from derive._exams.export.bank import Bank
+from derive._exams.export.gaps import ChoiceGap, NumberGap
+from derive._exams.export.online import (
+    PICTURES,
+    Html,
+    OnlineQuestion,
+    OnlineVariant,
+    decimal_hint,
+    html_of,
+    warnings_of,
+)
+from derive._zips import undated_entry
 
 _FILES = "%24IMS-CC-FILEBASE%24/images/"
 _FINEST = Decimal("0.0001")  # Canvas keeps four decimals of what a student types
@@ -34,7 +45,7 @@ class _Group:
     items: IO[str]
 
 
-def write_qti(bank: Bank[Posed], path: Path) -> list[str]:
+def write_qti(bank: Bank[OnlineVariant], path: Path) -> list[str]:
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive, ExitStack() as spools:
         package = _Package(bank, archive, spools)
         for name, variants in bank.problems:
@@ -44,7 +55,7 @@ def write_qti(bank: Bank[Posed], path: Path) -> list[str]:
 
 
 class _Package:
-    def __init__(self, bank: Bank[Posed], archive: zipfile.ZipFile, spools: ExitStack) -> None:
+    def __init__(self, bank: Bank[OnlineVariant], archive: zipfile.ZipFile, spools: ExitStack) -> None:
         self.bank, self.archive, self.spools, self.title = bank, archive, spools, bank.title
         self.groups: dict[tuple[str, int, int], _Group] = {}
         self.pictures: dict[str, None] = {}
@@ -52,21 +63,21 @@ class _Package:
         # Canvas overwrites what it has under the same identifier, so identifiers follow the content.
         self.digest = hashlib.sha256()
 
-    def add(self, name: str, variants: Iterable[Posed]) -> None:
-        for index, posed in enumerate(variants):
+    def add(self, name: str, variants: Iterable[OnlineVariant]) -> None:
+        for index, variant in enumerate(variants):
             if not index:
-                self.warnings += unmarked(name, posed)
-                self.title = self.title or posed.title
-            for asked in (asked for asked in posed.questions if asked.gaps):
-                versions = chain([posed.solution, asked.working], map(html_of, asked.abridged))
-                solution = self._fitted(versions, _LONGEST_COMMENT)
-                for rank, gap in enumerate(asked.gaps):
-                    group = self._group((name, asked.number, rank), posed.title, gap)
+                self.warnings += warnings_of(name, variant)
+                self.title = self.title or variant.title
+            for question in (question for question in variant.questions if question.gaps):
+                versions = chain([variant.solution, question.working], map(html_of, question.abridged))
+                solution = self._first_that_fits(versions, _LONGEST_COMMENT)
+                for rank, gap in enumerate(question.gaps):
+                    group = self._group((name, question.number, rank), variant.title, gap)
                     group.items.write(
-                        self._item(f"{group.title} ({posed.code})", posed, asked, gap, solution)
+                        self._item(f"{group.title} ({variant.code})", variant, question, gap, solution)
                     )
 
-    def _group(self, key: tuple[str, int, int], title: str, gap: Number | Options) -> _Group:
+    def _group(self, key: tuple[str, int, int], title: str, gap: NumberGap | ChoiceGap) -> _Group:
         if key not in self.groups:
             # A variant's items belong to several groups, so each group waits in a file of its own.
             spool = self.spools.enter_context(tempfile.TemporaryFile("w+", encoding="utf-8"))  # noqa: SIM115
@@ -75,20 +86,27 @@ class _Package:
             self.groups[key] = _Group(label[:200], round(float(gap.points), 4), spool)
         return self.groups[key]
 
-    def _item(self, title: str, posed: Posed, asked: Asked, gap: Number | Options, solution: str) -> str:
-        text, bounds, options = posed.statement + asked.text, None, []
-        if isinstance(gap, Number):
-            prompt, *bounds = self._entry(gap)
-            text += Html(f"<p>{prompt}</p>") + self.bank.hint
+    def _item(
+        self,
+        title: str,
+        variant: OnlineVariant,
+        question: OnlineQuestion,
+        gap: NumberGap | ChoiceGap,
+        solution: str,
+    ) -> str:
+        text, bounds, options = variant.statement + question.text, None, []
+        if isinstance(gap, NumberGap):
+            prompt, *bounds = self._prompt_and_bounds(gap)
+            text += Html(f"<p>{prompt}</p>") + decimal_hint(self.bank.words)
         else:
             options = [
-                (self._fitted([Html(option)], _LONGEST_TEXT), index == gap.right)
+                (self._first_that_fits([Html(option)], _LONGEST_TEXT), index == gap.right)
                 for index, option in enumerate(gap.texts)
             ]
         ident = hashlib.sha256(f"{title}{text.text}{bounds}".encode()).hexdigest()[:32]
         self.digest.update(ident.encode())
-        fitted = self._fitted([text], _LONGEST_TEXT)
-        warning = f"{posed.title}, question {asked.number}: Canvas drops so long a text. Shorten it."
+        fitted = self._first_that_fits([text], _LONGEST_TEXT)
+        warning = f"{variant.title}, question {question.number}: Canvas drops so long a text. Shorten it."
         if len(fitted) > _LONGEST_TEXT and warning not in self.warnings:
             self.warnings.append(warning)
         return self.bank.fill(
@@ -102,7 +120,7 @@ class _Package:
             solution=solution,
         )
 
-    def _entry(self, gap: Number) -> list[str]:
+    def _prompt_and_bounds(self, gap: NumberGap) -> list[str]:
         """What to type, and its two bounds. A small result is asked in a unit that makes it large."""
         power = gap.value.adjusted() // 3 * 3 if 0 < abs(gap.value) < _LEAST_UNSCALED else 0
         value, margin = gap.value.scaleb(-power), gap.margin(self.bank.tolerance).scaleb(-power)
@@ -115,8 +133,8 @@ class _Package:
         phrase = "exam.enter_in" if unit else "exam.enter"
         return [self.bank.words(phrase, symbol=symbol, unit=unit_html), f"{low:f}", f"{high:f}"]
 
-    def _fitted(self, versions: Iterable[Html], most: int) -> str:
-        """The first that fits, or else the last. A formula is several times shorter as TeX than as an image."""
+    def _first_that_fits(self, versions: Iterable[Html], most: int) -> str:
+        """The last if none does. A formula is several times shorter as TeX than as an image."""
         for html in versions:
             source = html.text.replace(f'src="{PICTURES}', f'src="{_FILES}')
             text = _MATH.sub(_equation, source) if len(source) <= most else source
@@ -126,7 +144,7 @@ class _Package:
         for name, content in html.pictures:
             if name not in self.pictures:
                 self.pictures[name] = None
-                self.archive.writestr(_entry_of(f"images/{name}"), content)
+                self.archive.writestr(undated_entry(f"images/{name}"), content)
         return text
 
     def finish(self) -> None:
@@ -144,18 +162,11 @@ class _Package:
             (f"{ident}/assessment_meta.xml", "qti-quiz"),
             (f"{ident}/{ident}.xml", "qti-assessment"),
         ):
-            with self.archive.open(_entry_of(name), "w") as file:
+            with self.archive.open(undated_entry(name), "w") as file:
                 for rank, part in enumerate(self.bank.fill(source, **context).split("\0")):
                     file.writelines(map(str.encode, _chunks(groups[int(part)].items) if rank % 2 else [part]))
         if not groups:
             self.warnings.append("there is nothing that Canvas can mark, so the quiz is empty.")
-
-
-def _entry_of(name: str) -> zipfile.ZipInfo:
-    """With no date, so that the same seed gives the same bytes."""
-    entry = zipfile.ZipInfo(name)
-    entry.compress_type, entry.external_attr = zipfile.ZIP_DEFLATED, 0o644 << 16
-    return entry
 
 
 def _chunks(spool: IO[str]) -> Iterator[str]:

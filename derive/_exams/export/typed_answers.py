@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from derive._errors import Refusal
-from derive._exams.export.bank import Number
+from derive._exams.export.gaps import NumberGap
 from derive._grading.rules import NEAR_MISS, units_meant
 from derive._math.dimension import Dimension
 from derive._math.typed import plain
@@ -51,12 +51,12 @@ def _powers(dimension: Dimension) -> tuple[tuple[int, float], ...]:
 class Expected:
     """One number to be typed. Its `data` are in true SI units, whichever degree the problem is worked in."""
 
-    number: Number
+    number: NumberGap
     asked: tuple[float, float]  # the scale and the zero of its unit
     data: Data
 
     @staticmethod
-    def of(model: Model, answer: Answer, number: Number) -> Expected:
+    def of(model: Model, answer: Answer, number: NumberGap) -> Expected:
         from derive._grading.explaining import Explainer  # it brings the whole checker
 
         asked, bare = answer.units[0], units_meant(read_unit(""), answer)

@@ -8,9 +8,9 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from derive._figures.extra import metadata, typeset, unprintable
 from derive._figures.images import Image
 from derive._figures.shapes import GREY, INK, Point
+from derive._figures.typst_engine import query_metadata, typeset, unprintable
 from derive._tex.typst import PREAMBLE, string, typst_math
 
 PT = 2.54 / 72
@@ -85,7 +85,7 @@ def lettering(text: str, points: float = 10, colour: str = INK, upright: bool = 
     source = f"box(align(center, text({points}pt, {_colour(colour)})[{lines}]))"
     source = f"rotate(-90deg, reflow: true, {source})" if upright else source
     size = json.loads(
-        metadata(f"{_HEAD}#context metadata(measure({source}).values().map(side => side.cm()))")
+        query_metadata(f"{_HEAD}#context metadata(measure({source}).values().map(side => side.cm()))")
     )
     return Lettering(source, (size[0], size[1]), tuple(missing))
 

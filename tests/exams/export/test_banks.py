@@ -200,3 +200,9 @@ def test_what_the_sites_would_misread_is_seen_to(tmp_path):
     moodle, _, warnings = exported(tmp_path, text)
     assert r"\(\require{cancel}\cancel{a}\) et \(b\)" in moodle and "point décimal" in moodle
     assert "Canvas drops so long a text" in warnings
+
+
+def test_a_chart_of_literal_data_is_left_out_with_a_warning_as_on_paper(tmp_path):
+    text = "given: {a: 1 m, k: dimensionless}\nequations: [b = 2*a, c = k*b]\nquestions: [{find: [b]}]\n"
+    moodle, items, warnings = exported(tmp_path, text + "figures: [plot: {curves: c, against: a, to: 3}]")
+    assert len(GAP.findall(moodle)) == len(items) == 1 and "p.yaml:4: this figure is left out" in warnings

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 
+from derive._figures.figure import Figure
 from derive._figures.scene import Scene
 from derive._figures.shapes import Chart, Curve
 from derive._math.graph import reachable
@@ -12,11 +14,22 @@ from derive._sheet.integration import title, unit_of
 from derive._solver.answers import Solved
 from derive._solver.numbers.integrations import Verified
 from derive._solver.steps import Integration
+from derive._wording import Wording
 
 _SAMPLES = 400
+_WIDTH = 10  # in centimetres
 
 
-def integrations(solved: Solved) -> Iterator[tuple[int, Integration, Verified]]:
+def integrated_curves(solved: Solved, words: Wording) -> Iterator[Figure]:
+    for number, step, found in _integrations(solved):
+        scene = Scene(solved, solved.questions[number - 1], words, answers=True)
+        for function in step.functions:
+            caption = words("integration.caption", function=scene.numbers.math(function))
+            source = partial(_draw, function, found, scene)
+            yield Figure(step.conditions[0].place, caption, number, True, source, _WIDTH, optional=True)
+
+
+def _integrations(solved: Solved) -> Iterator[tuple[int, Integration, Verified]]:
     """Each with the first question whose answers rest on it."""
     seen = set()
     for number, answered in enumerate(solved.questions, 1):
@@ -30,7 +43,7 @@ def integrations(solved: Solved) -> Iterator[tuple[int, Integration, Verified]]:
                 yield number, step, found
 
 
-def draw(function: Numerical, found: Verified, scene: Scene) -> Chart:
+def _draw(function: Numerical, found: Verified, scene: Scene) -> Chart:
     x, numbers = Sym(function.equations.variable), scene.numbers
     unit = unit_of(function, numbers)
     samples = (found.low + (found.high - found.low) * step / _SAMPLES for step in range(_SAMPLES + 1))
