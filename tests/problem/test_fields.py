@@ -105,11 +105,6 @@ CASES = {
         "c; w",
         [3, 24],
     ),
-    "a constant of integration that would look like a datum": (
-        "K1 = 2*k; vector(K1*x, 0) = grad(f(x, y)); w = f(L, L) - f(0, 0); e = f(0, 0)/w; e = 2",
-        "w",
-        [12],
-    ),
     "two boundaries": (
         "nu*diff(u(x, y), y, 2) = -2*k*U; u(x, 0) = 0; u(x, x) = 0",
         "u(L, L/2)",
@@ -269,3 +264,8 @@ def test_a_problem_without_fields_imports_none_of_this():
     modules = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
     assert "derive._sheet.composing" in modules
     assert ".fields" not in modules
+
+
+def test_a_constant_of_integration_looks_like_no_datum():
+    source = document("K1 = 3 1/s; L = 2 m", "vector(K1*x, 0) = grad(f(x, y)); w = f(L, L) - f(0, 0)", "w")
+    assert r"\frac{K_1 x^2}{2} + K_2(y)" in text(solved(source))
