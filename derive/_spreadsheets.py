@@ -26,7 +26,7 @@ _FORCED_TEXT = re.compile(r'="([^"]*)"')
 
 
 @dataclass(frozen=True)
-class Row:
+class SpreadsheetRow:
     cells: tuple[str, ...]
     place: Place
 
@@ -35,17 +35,17 @@ class Row:
 
 
 @dataclass(frozen=True)
-class Table:
-    header: Row
-    rows: tuple[Row, ...]
+class Spreadsheet:
+    header: SpreadsheetRow
+    rows: tuple[SpreadsheetRow, ...]
 
 
-def read_table(path: Path, fitness: Callable[[Sequence[str]], int]) -> Table | None:
+def read_table(path: Path, fitness: Callable[[Sequence[str]], int]) -> Spreadsheet | None:
     """The rows under the header: the row that `fitness` rates highest. None if it rates all at 0."""
     return read_in_time(lambda: _table(path, fitness), str(path))
 
 
-def _table(path: Path, fitness: Callable[[Sequence[str]], int]) -> Table | None:
+def _table(path: Path, fitness: Callable[[Sequence[str]], int]) -> Spreadsheet | None:
     data = read_bytes(path)
     if data.startswith(_OLD_OFFICE):
         raise Refusal(
@@ -53,13 +53,13 @@ def _table(path: Path, fitness: Callable[[Sequence[str]], int]) -> Table | None:
         )
     is_workbook = data.startswith(_ZIP)
     if is_workbook:
-        readings: Sequence[Iterator[Row]] = [iter(sheet) for sheet in _sheets(data, str(path))]
+        readings: Sequence[Iterator[SpreadsheetRow]] = [iter(sheet) for sheet in _sheets(data, str(path))]
     else:
         text = decode(data, str(path))
         readings = [_csv_rows(text, separator, str(path)) for separator in _SEPARATORS]
     best, found, fault = 0, None, None
     for rows in readings:
-        top: list[Row] = []
+        top: list[SpreadsheetRow] = []
         broken = None
         try:
             top += islice(rows, _TITLE_ROWS)
@@ -87,7 +87,7 @@ def _table(path: Path, fitness: Callable[[Sequence[str]], int]) -> Table | None:
                 "such as a decimal comma.",
                 row.place,
             )
-    return Table(header, body)
+    return Spreadsheet(header, body)
 
 
 def _tidy(cell: str) -> str:
@@ -95,7 +95,7 @@ def _tidy(cell: str) -> str:
     return forced[1] if (forced := _FORCED_TEXT.fullmatch(text)) else _GUARD.sub("", text)
 
 
-def _csv_rows(text: str, separator: str, file: str) -> Iterator[Row]:
+def _csv_rows(text: str, separator: str, file: str) -> Iterator[SpreadsheetRow]:
     lines = text.split("\n")
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
     line = 1
@@ -106,7 +106,7 @@ def _csv_rows(text: str, separator: str, file: str) -> Iterator[Row]:
             if any("\n" in cell for cell in cells) and not _is_quoted(source, separator):
                 raise csv.Error
             if any(map(str.isalnum, "".join(tidy := tuple(map(_tidy, cells))))):
-                yield Row(tidy, Place(file, line))
+                yield SpreadsheetRow(tidy, Place(file, line))
             line = reader.line_num + 1
     except csv.Error:
         raise Refusal("a cell runs on over several lines. Close its quote.", Place(file, line)) from None
@@ -119,7 +119,7 @@ def _is_quoted(row: str, separator: str) -> bool:
     return bool(re.fullmatch(f"{cell}(?:{between}{cell})*+", row))
 
 
-def _sheets(data: bytes, file: str) -> list[list[Row]]:
+def _sheets(data: bytes, file: str) -> list[list[SpreadsheetRow]]:
     import openpyxl
 
     try:
@@ -143,9 +143,9 @@ def _unzipped(data: bytes, file: str) -> io.BytesIO:
     return plain
 
 
-def _rows(pairs: Sequence[tuple[Any, Any]], file: str) -> list[list[Row]]:
+def _rows(pairs: Sequence[tuple[Any, Any]], file: str) -> list[list[SpreadsheetRow]]:
     """Of each sheet, given once with its values and once with its formulas."""
-    sheets, spanned = list[list[Row]](), 0
+    sheets, spanned = list[list[SpreadsheetRow]](), 0
     for values, formulas in pairs:
         sheets.append([])
         for sheet in (values, formulas):
@@ -158,7 +158,7 @@ def _rows(pairs: Sequence[tuple[Any, Any]], file: str) -> list[list[Row]]:
                     Place(file),
                 )
             if row and any(cells := tuple(map(_cell_text, row[: _limits.SHEET_COLUMNS], typed))):
-                sheets[-1].append(Row(cells, Place(file, line)))
+                sheets[-1].append(SpreadsheetRow(cells, Place(file, line)))
     return sheets
 
 

@@ -115,7 +115,9 @@ def _wording(language: str, own: Path | None = None, text: str = "") -> Wording:
             slots = set(_SLOT.findall(" ".join(phrases[key])))
             phrases[key] = _alternatives(node)
             if unknown := set(_SLOT.findall(" ".join(phrases[key]))) - slots:
-                raise node.refusal(f"{key} has no slot {{{min(unknown)}}}, only {listed(slots) or 'text'}.")
+                raise node.refusal(
+                    f"{key} has no slot {{{min(unknown)}}}, only {listed(sorted(slots)) or 'text'}."
+                )
     return Wording(language, phrases)
 
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
 
-from derive._tex.layout import Grid, Marked, Node, Row, Space, items_of, kind_of, width
+from derive._tex.layout import Grid, Kern, Marked, MathList, MathNode, items_of, kind_of, width
 from derive._tex.omml import omml
 from derive._tex.reader import read_math
 
@@ -34,61 +34,61 @@ def formula_cells(latex: str, room: int) -> list[list[FormulaPiece]]:
     formula = _narrowed(read_math(latex), (room - 2 * _PADDING) / _EM)
     lines = [formula]
     if isinstance(formula, Grid) and formula.rows[1:] and any(map(_is_box, last := _flat(formula.rows[-1]))):
-        lines = [replace(formula, rows=formula.rows[:-1]), Row(last[isinstance(last[0], Space) :])]
+        lines = [replace(formula, rows=formula.rows[:-1]), MathList(last[isinstance(last[0], Kern) :])]
     return [_cells(line, room) for line in lines]
 
 
-def _display(formula: Node, room: int, side: str = "center") -> str:
+def _display(formula: MathNode, room: int, side: str = "center") -> str:
     """In smaller type if it is still too wide, since a fraction cannot be broken."""
     size = int(2 * room / 20 / (1.08 * width(formula) or 1))
     xml = omml(formula, max(6, size) if size < _HALF_POINTS else 0)
     return f'<m:oMathPara><m:oMathParaPr><m:jc m:val="{side}"/></m:oMathParaPr>{xml}</m:oMathPara>'
 
 
-def _flat(cells: Sequence[Node]) -> tuple[Node, ...]:
+def _flat(cells: Sequence[MathNode]) -> tuple[MathNode, ...]:
     return tuple(item for cell in cells for item in items_of(cell))
 
 
-def _is_box(node: Node) -> bool:
+def _is_box(node: MathNode) -> bool:
     return isinstance(node, Marked) and node.how == "boxed"
 
 
-def _narrowed(formula: Node, ems: float) -> Node:
+def _narrowed(formula: MathNode, ems: float) -> MathNode:
     """Broken again, since these programs set wider than TeX and cut off what overflows."""
     if width(formula) <= ems:
         return formula
     if isinstance(formula, Marked):
         return replace(formula, body=_narrowed(formula.body, ems - 1))
     rows = formula.rows if isinstance(formula, Grid) and formula.lines else ((formula,),)
-    runs: list[tuple[Node, ...]] = []
+    runs: list[tuple[MathNode, ...]] = []
     for items in map(_flat, rows):
-        continues = runs and items[1:] and isinstance(items[0], Space) and kind_of(items[1]) == "binary"
+        continues = runs and items[1:] and isinstance(items[0], Kern) and kind_of(items[1]) == "binary"
         runs.append(runs.pop() + items[1:] if continues else items)
     first, *others = (line for run in runs for line in _wrapped(run, ems - 1))
     return (
-        Grid(((Row(first),), *((Row((Space(1), *line)),) for line in others)), "l", True)
+        Grid(((MathList(first),), *((MathList((Kern(1), *line)),) for line in others)), "l", True)
         if others
         else formula
     )
 
 
-def _wrapped(items: tuple[Node, ...], ems: float) -> list[tuple[Node, ...]]:
+def _wrapped(items: tuple[MathNode, ...], ems: float) -> list[tuple[MathNode, ...]]:
     """Cut at the last wide space that fits, else at the last relation, else at the last + or −, else at a ×."""
-    if width(Row(items)) <= ems:
+    if width(MathList(items)) <= ems:
         return [items]
-    fitting = [index for index in range(2, len(items)) if width(Row(items[:index])) <= ems]
-    spaces = [i for i in fitting if items[i] in (Space(1), Space(2)) and kind_of(items[i - 1]) != "text"]
+    fitting = [index for index in range(2, len(items)) if width(MathList(items[:index])) <= ems]
+    spaces = [i for i in fitting if items[i] in (Kern(1), Kern(2)) and kind_of(items[i - 1]) != "text"]
     relations, signs = ([i for i in fitting if kind_of(items[i]) == kind] for kind in ("relation", "binary"))
     cuts = spaces or relations or [i for i in signs if getattr(items[i], "text", "") in ("+", "−")] or signs
     return [items[: cuts[-1]], *_wrapped(items[cuts[-1] + bool(spaces) :], ems)] if cuts else [items]
 
 
-def _cells(line: Node, room: int) -> list[FormulaPiece]:
+def _cells(line: MathNode, room: int) -> list[FormulaPiece]:
     pieces = [(boxed, tuple(items)) for boxed, items in groupby(items_of(line), _is_box)]
     if not any(boxed for boxed, _ in pieces):
         return [FormulaPiece(room, _display(line, room), False)]
     bodies = [
-        Row(_flat([getattr(item, "body", item) if boxed else item for item in items]))
+        MathList(_flat([getattr(item, "body", item) if boxed else item for item in items]))
         for boxed, items in pieces
     ]
     wanted = [_EM * width(body) + _PADDING for body in bodies]

@@ -11,7 +11,7 @@ from derive._bundle import EXAMS
 from derive._errors import Place, Refusal
 from derive._exams.platforms import implied_headings, is_nobody, role_of
 from derive._files import read_text
-from derive._spreadsheets import Row, read_table
+from derive._spreadsheets import SpreadsheetRow, read_table
 
 _LONGEST_NAME = 200
 _AS_A_NUMBER = re.compile(r"(?<=[0-9])(?: (?=[0-9]{3}\b)|[.,]0$)")  # what a spreadsheet adds to an ID
@@ -47,10 +47,10 @@ class Identity:
     def has_name(self) -> bool:
         return bool(self.columns.keys() & {"full", "last", "first"})
 
-    def cell(self, row: Row, role: str) -> str:
+    def cell(self, row: SpreadsheetRow, role: str) -> str:
         return row[self.columns.get(role)]
 
-    def student(self, row: Row) -> Student:
+    def student(self, row: SpreadsheetRow) -> Student:
         first, last, full = (self.cell(row, role) for role in ("first", "last", "full"))
         name = f"{first} {last}".strip() if (first and last) or not full else full
         number = _AS_A_NUMBER.sub("", self.cell(row, "id"))
@@ -94,10 +94,10 @@ def _fitness(cells: Sequence[str]) -> int:
     return len(identity.columns.keys() - {"variant"}) * identity.has_name
 
 
-def _students(identity: Identity, rows: Sequence[Row]) -> list[tuple[Student, Place]]:
+def _students(identity: Identity, rows: Sequence[SpreadsheetRow]) -> list[tuple[Student, Place]]:
     """Without the rows that carry on the headings above the students, or sum up under them."""
 
-    def repeats_heading(row: Row) -> bool:
+    def repeats_heading(row: SpreadsheetRow) -> bool:
         return all(role_of(row[column]) == role for role, column in identity.columns.items())
 
     found = [(identity.student(row), row.place) for row in rows if not repeats_heading(row)]

@@ -10,8 +10,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-# Below this share of its terms, a sum is rounding noise: 0.3 - 3*0.1 is zero.
-NOISE = 4e-15
+from derive._math.floats import NOISE, RealFunction
 
 
 @dataclass(frozen=True)
@@ -40,7 +39,7 @@ class Builtin:
     fences: tuple[str, str] | None = None
 
 
-def _snapped(function: Callable[[float], float]) -> Callable[[float], float]:
+def _snapped(function: RealFunction) -> RealFunction:
     def exact_at_zeros(angle: float) -> float:
         value = function(angle)
         return 0.0 if abs(value) < NOISE * abs(angle) else value
@@ -48,11 +47,11 @@ def _snapped(function: Callable[[float], float]) -> Callable[[float], float]:
     return exact_at_zeros
 
 
-def _whole(function: Callable[[float], int]) -> Callable[[float], float]:
+def _whole(function: Callable[[float], int]) -> RealFunction:
     return lambda x: float(round(x) if math.isclose(x, round(x), rel_tol=1e-12) else function(x))
 
 
-def _clamped(function: Callable[[float], float]) -> Callable[[float], float]:
+def _clamped(function: RealFunction) -> RealFunction:
     """For a domain that ends at 1 or -1, which a rounding error may overstep."""
 
     def within_domain(x: float) -> float:

@@ -72,8 +72,8 @@ class Inference:
             bare = not relation.right.symbols and not any(
                 isinstance(n, tree.Measure) for n in relation.walk()
             )
-            mend = "Write the number with its unit." if bare else ""
-            raise self._unlike("the two sides differ", (relation.left, left), (relation.right, right), mend)
+            hint = "Write the number with its unit." if bare else ""
+            raise self._unlike("the two sides differ", (relation.left, left), (relation.right, right), hint)
 
     def expect(self, expr: Expr, unit: Unit, place: Place, by: str) -> None:
         self._place = place
@@ -215,7 +215,7 @@ class Inference:
         return f" ({listed(notes, most=3)})" if notes else ""
 
     def _unlike(
-        self, complaint: str, first: tuple[Expr, Form], second: tuple[Expr, Form], mend: str = ""
+        self, complaint: str, first: tuple[Expr, Form], second: tuple[Expr, Form], hint: str = ""
     ) -> Exception:
         one, other = (self._resolved(form) for _, form in (first, second))
         names = [to_text(expr) for expr, _ in (first, second)]
@@ -223,12 +223,12 @@ class Inference:
             found = f"{names[0]} and {names[1]} cannot be in the same unit"
         else:
             found = f"{names[0]} is {describe(one.known)}, but {names[1]} is {describe(other.known)}"
-        mend = (
-            mend
+        hint = (
+            hint
             or "Look for a missing factor or a wrong unit in the data. "
             "A formula that only holds in SI units takes `empirical: true`."
         )
-        return Refusal(f"{complaint}: {found}{self._because([first[0], second[0]])}. {mend}", self._place)
+        return Refusal(f"{complaint}: {found}{self._because([first[0], second[0]])}. {hint}", self._place)
 
 
 def _same(first: Dimension, second: Dimension) -> bool:

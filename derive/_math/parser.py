@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 from fractions import Fraction
 from functools import cache
 from itertools import pairwise
@@ -30,12 +31,13 @@ _DEGREES = re.compile(r" *(?:°|deg\b)(?= *(?:[-+=<>),\]]|/ *\d|$))")  # not °C
 _SIGNS = {"=": "=", "==": "=", "<": "<", "<=": "<=", ">": ">", ">=": ">=", "!=": "!="}
 _CONSTANTS = {"pi": tree.PI, "π": tree.PI, "oo": tree.INFINITY}
 _SYNONYMS = {"Derivative": "diff", "Integral": "integrate"} | {word: f.name for word, f in SPELLINGS.items()}
-_ARGUMENTS = {"diff": (2, 5), "subs": (3, 3)} | {name: f.arguments for name, f in FUNCTIONS.items()}
+_CALCULUS = {"diff": (2, 5), "subs": (3, 3), "integrate": (4, 4)}  # the fewest and the most arguments
+_ARGUMENTS = _CALCULUS | {name: function.arguments for name, function in FUNCTIONS.items()}
 # An operator of one argument is read as a function of the problem, which it may be.
 _OPERATIONS = {name: operator.arguments for name, operator in OPERATORS.items() if operator.arguments[1] > 1}
 _EXPANSIONS = {"limit": "limit(f, x, a)", "series": "series(f, x, a, n)", "sum": "sum(f, (k, a, b))"}
-BUILT_IN = frozenset({*_ARGUMENTS, *_SYNONYMS, *_OPERATIONS, "integrate", "limit", "series", "sum"})
-RESERVED = frozenset({*_CONSTANTS})
+BUILT_IN = frozenset({*_ARGUMENTS, *_SYNONYMS, *_OPERATIONS, *_EXPANSIONS})
+RESERVED = frozenset(_CONSTANTS)
 
 
 def parse_expression(text: str, language: str = "en", own: Collection[str] = ()) -> Expr:
@@ -96,7 +98,7 @@ class _Parser:
         cut = max(0, self.start - 60)
         return Refusal(f"{message}\n    {self.text[cut : cut + 120]}\n    {' ' * (self.start - cut)}^")
 
-    def _mend(self) -> str:
+    def _missing_operator_hint(self) -> str:
         before = self.text[: self.start]
         if power := re.search(r"([a-z]{2,}) *(?:\^|\*\*) *(\d+) *$", before):
             return f"For a power of a function, write {power[1]}(x)^{power[2]}; for a product, use *."
@@ -111,7 +113,9 @@ class _Parser:
             )
             return self._refusal(missing)
         if self.kind != "sign" or self.word in "([√":
-            return self._refusal(f"an operator is missing before {self.word}. {self._mend()}")
+            return self._refusal(
+                f"an operator is missing before {self.word}. {self._missing_operator_hint()}"
+            )
         if self.word in ")]" and not self.depth:
             return self._refusal(f"this {self.word} closes no bracket.")
         return self._refusal(f"{self.word} is out of place here.")
@@ -127,13 +131,13 @@ class _Parser:
 
     def _side(self) -> Expr:
         """A whole side or argument, which alone may be a number with a unit."""
-        start, depth, separates = self.start, self.depth, self.comma_separates
+        start, depth = self.start, self.depth
         try:
             expr = self._sum()
             if self.kind in ("name", "number"):
                 raise self._unexpected()
         except Refusal as refusal:
-            self.depth, self.comma_separates = depth, separates
+            self.depth = depth
             return self._measure(start, refusal)
         return expr
 
@@ -169,8 +173,8 @@ class _Parser:
                 runs.append(([], []))
             runs[-1][operator == "/"].append(self._signed())
         factors: list[Expr] = []
+        several = sum(bool(below) for _, below in runs) > 1
         for above, below in runs:
-            several = sum(bool(run[1]) for run in runs) > 1
             if not factors and several and not isinstance(above[0], Num):
                 factors, above = above[:-1], above[-1:]
             factors += [Div(tree.mul(above), tree.mul(below))] if below else above
@@ -218,12 +222,26 @@ class _Parser:
         if self._take("√"):
             return tree.call("sqrt", self._power())
         if opening := self._take("(", "["):
-            outer, self.comma_separates = self.comma_separates, False
-            expr = self._sum()
-            self.comma_separates = outer
+            with self._commas(separate=False):
+                expr = self._sum()
             self._close(")" if opening == "(" else "]")
             return expr
         raise self._unexpected()
+
+    @contextmanager
+    def _commas(self, separate: bool) -> Iterator[None]:
+        """Meanwhile a comma parts arguments, or else is a decimal mark."""
+        outer, self.comma_separates = self.comma_separates, separate
+        try:
+            yield
+        finally:
+            self.comma_separates = outer
+
+    def _arguments(self) -> list[Expr]:
+        arguments = [self._side()]
+        while self._take(","):
+            arguments.append(self._side())
+        return arguments
 
     def _close(self, closing: str) -> None:
         if not self._take(closing):
@@ -236,39 +254,35 @@ class _Parser:
             return self._operation(name)
         is_field = name.partition(".")[0] in self.own and name not in FUNCTIONS
         low, high = _ARGUMENTS.get(name, (1, _limits.FIELD_VARIABLES if is_field else 1))
-        outer, self.comma_separates = self.comma_separates, high > 1 or name == "integrate"
-        arguments = [self._side()]
-        if name == "integrate":
-            if not (self._take(",") and self._take("(")):
-                raise self._refusal("an integral needs its variable and bounds: integrate(f, (x, a, b)).")
-            low = high = 4
-            arguments.append(self._side())
-        while self._take(","):
-            arguments.append(self._side())
-        if name == "integrate":
-            self._close(")")
-        self.comma_separates = outer
+        with self._commas(separate=high > 1):
+            arguments = self._integrand_and_range() if name == "integrate" else self._arguments()
         if not low <= len(arguments) <= high and self.word == ")":
-            raise self._refusal(_wrong_count(name, len(arguments), low))
+            raise self._refusal(_wrong_count(name, len(arguments), low if len(arguments) < low else high))
         expr = self._applied(name, arguments) if self.word == ")" else tree.ZERO
         self._close(")")
         return expr
 
+    def _integrand_and_range(self) -> list[Expr]:
+        integrand = self._side()
+        if not (self._take(",") and self._take("(")):
+            raise self._refusal("an integral needs its variable and bounds: integrate(f, (x, a, b)).")
+        arguments = [integrand, *self._arguments()]
+        self._close(")")
+        return arguments
+
     def _expansion(self, name: str) -> Expr | None:
         """None, and nothing is read, if there is one argument: the name is then a function of the problem."""
-        start, outer, self.comma_separates = self.start, self.comma_separates, True
-        arguments = [self._side()]
-        if not self._take(",") or (self.kind == "number" and self.text[self.start - 2].isdigit()):
-            self.comma_separates = outer
-            self._seek(start)
-            return None
-        ranged = bool(self._take("("))
-        arguments.append(self._side())
-        while self._take(","):
-            arguments.append(self._side())
+        start = self.start
+        with self._commas(separate=True):
+            first = self._side()
+            several = self._take(",") and not (self.kind == "number" and self.text[self.start - 2].isdigit())
+            if not several:
+                self._seek(start)
+                return None
+            ranged = bool(self._take("("))
+            arguments = [first, *self._arguments()]
         if ranged:
             self._close(")")
-        self.comma_separates = outer
         match name, ranged, arguments:
             case "limit", False, [body, Sym(x), point]:
                 expr: Expr = tree.Limit(body, x, (point,))
@@ -283,11 +297,8 @@ class _Parser:
         return expr
 
     def _operation(self, name: str) -> Expr:
-        outer, self.comma_separates = self.comma_separates, True
-        arguments = [self._side()]
-        while self._take(","):
-            arguments.append(self._side())
-        self.comma_separates = outer
+        with self._commas(separate=True):
+            arguments = self._arguments()
         low, high = _OPERATIONS[name]
         if len(arguments) > high:
             raise self._refusal(_wrong_count(name, len(arguments), high))
@@ -298,7 +309,7 @@ class _Parser:
         if name in FUNCTIONS and name not in self.own:
             ten = name == "log" and arguments[1:] == [Num(Fraction(10))]
             return Call("log10", (arguments[0],)) if ten else Call(name, tuple(arguments))
-        if name not in ("diff", "integrate", "subs"):
+        if name not in _CALCULUS:
             return Apply(name, tree.Point(tuple(arguments)) if arguments[1:] else arguments[0])
         body, variable, *rest = arguments
         if not isinstance(variable, Sym):
@@ -316,7 +327,7 @@ class _Parser:
 
 
 def _wrong_count(name: str, count: int, wanted: int) -> str:
-    if name in FUNCTIONS or name in OPERATORS or name in ("diff", "integrate", "subs"):
+    if name in FUNCTIONS or name in OPERATORS or name in _CALCULUS:
         return f"{name} takes {wanted} argument(s), not {count}. Inside it, write decimals with a point."
     hint = did_you_mean(name, FUNCTIONS) or f" The functions are {listed(FUNCTIONS, most=40)}."
     return f"unknown function {name}: a function of several variables is defined as {name}(x, y) = ….{hint}"

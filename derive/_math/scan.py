@@ -6,11 +6,10 @@ import math
 from collections.abc import Callable, Iterator
 from itertools import pairwise
 
-from derive._math.evaluate import Undefined
+from derive._math.floats import RealFunction, Undefined
 
-Function = Callable[[float], float]
 Imbalance = Callable[[float], tuple[float, float]]  # a gap, and the size against which to judge it
-Sample = tuple[float, float | None]
+_Sample = tuple[float, float | None]
 
 _PER_DECADE = 5
 _MAGNITUDES = [10 ** (step / _PER_DECADE) * 1.0123 for step in range(-9 * _PER_DECADE, 9 * _PER_DECADE)]
@@ -21,7 +20,7 @@ _MOST_ROOTS, _MOST_DIPS = 12, 8
 _PER_RADIAN, _MOST_SWING_SAMPLES, _MOST_SWING_ROOTS = 5, 20_000, 100
 
 
-def roots(function: Function, low: float = -math.inf, high: float = math.inf) -> list[float]:
+def roots(function: RealFunction, low: float = -math.inf, high: float = math.inf) -> list[float]:
     """Smallest first. A change of sign across a pole comes out too: the caller puts each root back.
 
     Raises Undefined if the function is zero along a whole stretch, as `floor(x) - 3` is.
@@ -29,7 +28,9 @@ def roots(function: Function, low: float = -math.inf, high: float = math.inf) ->
     return _roots_among(function, [_sample(function, x) for x in _grid(low, high)], low, high, _MOST_ROOTS)
 
 
-def oscillating(function: Function, phase: Function, low: float, high: float) -> tuple[list[float], bool]:
+def oscillating(
+    function: RealFunction, phase: RealFunction, low: float, high: float
+) -> tuple[list[float], bool]:
     """The roots of a function that swings as `phase` grows, and whether they go on beyond the last one."""
     grid = _grid(low, high)
     samples = [_sample(function, x) for x in grid]
@@ -48,13 +49,13 @@ def oscillating(function: Function, phase: Function, low: float, high: float) ->
     return _roots_among(function, samples, low, high, _MOST_SWING_ROOTS), math.isfinite(reach)
 
 
-def among(function: Function, points: list[float]) -> list[float]:
+def among(function: RealFunction, points: list[float]) -> list[float]:
     """The roots of a function that is slow between these points, and is known no further."""
     samples = [_sample(function, x) for x in points]
     return _roots_among(function, samples, points[0], points[-1], _MOST_SWING_ROOTS)
 
 
-def _nears_zero(function: Function, a: float, b: float) -> bool:
+def _nears_zero(function: RealFunction, a: float, b: float) -> bool:
     """Whether the function goes up and down between two points by as much as it is from zero."""
     seen = [_sample(function, x)[1] for x in sorted(a + (b - a) * (n * 0.618034 % 1) for n in range(14))]
     values = [value for value in seen if value is not None]
@@ -71,7 +72,7 @@ def _grid(low: float, high: float) -> list[float]:
 
 
 def _roots_among(
-    function: Function, samples: list[Sample], low: float, high: float, most: int
+    function: RealFunction, samples: list[_Sample], low: float, high: float, most: int
 ) -> list[float]:
     samples = _refined(function, samples)
     brackets = [
@@ -106,7 +107,7 @@ def turn(low: float, high: float) -> tuple[float, float]:
     return low, max(high, low + math.pi) if math.isfinite(high) else low + math.tau
 
 
-def angles(function: Function, low: float, high: float) -> list[float]:
+def angles(function: RealFunction, low: float, high: float) -> list[float]:
     """The roots of a function that repeats every turn."""
     start, end = turn(low, high)
 
@@ -118,21 +119,21 @@ def angles(function: Function, low: float, high: float) -> list[float]:
     return roots(within_turn, start, end)
 
 
-def _is_flat(function: Function, x: float) -> bool:
+def _is_flat(function: RealFunction, x: float) -> bool:
     step = 1e-4 * abs(x) or 1e-3
     return any(_sample(function, x + side * step)[1] == 0 for side in (1, -1))
 
 
-def _sample(function: Function, x: float) -> Sample:
+def _sample(function: RealFunction, x: float) -> _Sample:
     try:
         return x, function(x)
     except Undefined:
         return x, None
 
 
-def _refined(function: Function, samples: list[Sample]) -> list[Sample]:
+def _refined(function: RealFunction, samples: list[_Sample]) -> list[_Sample]:
     """More points at the edges of the domain, and in the dips, where two roots may hide between samples."""
-    extra: list[Sample] = []
+    extra: list[_Sample] = []
     for (a, fa), (b, fb) in pairwise(samples):
         if (fa is None) != (fb is None):
             inside, outside = (b, a) if fa is None else (a, b)
@@ -149,7 +150,7 @@ def _refined(function: Function, samples: list[Sample]) -> list[Sample]:
     return sorted([*samples, *extra], key=lambda sample: sample[0])
 
 
-def _descend(function: Function, low: float, high: float, side: float) -> Iterator[Sample]:
+def _descend(function: RealFunction, low: float, high: float, side: float) -> Iterator[_Sample]:
     for _ in range(40):
         first, second = (_sample(function, low + (high - low) * share) for share in (0.4, 0.6))
         yield from (first, second)
@@ -158,7 +159,7 @@ def _descend(function: Function, low: float, high: float, side: float) -> Iterat
         low, high = (low, second[0]) if side * first[1] < side * second[1] else (first[0], high)
 
 
-def _bracketed(function: Function, a: float, fa: float, b: float, fb: float) -> Iterator[float]:
+def _bracketed(function: RealFunction, a: float, fa: float, b: float, fb: float) -> Iterator[float]:
     """The Illinois method, with a bisection now and then so that it always closes in."""
     for turn in range(200):
         x = (a * fb - b * fa) / (fb - fa)

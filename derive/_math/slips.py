@@ -16,9 +16,7 @@ class Slip:
     """Its name is the key of its phrases, under `check.diagnosis` and `mark.mistake`."""
 
     name: str
-    factors: tuple[
-        tuple[float, Expr], ...
-    ] = ()  # each may be lost or added: its value, and how it is written
+    factors: tuple[tuple[float, Expr], ...] = ()  # each may be lost or added: its value, and its tree
     power: float = 0  # the right value is what was written to this power
     offset: float = 0  # it may be lost or added
     compounds: int = 1  # the highest power of a factor by which a final result may be off

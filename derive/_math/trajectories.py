@@ -46,17 +46,17 @@ class Equations:
         names = tree.symbols_in_order(*self.rates, *self.ends, *self.conditions)
         return [name for name in names if name not in own]
 
-    def solved(self, values: tuple[float, ...]) -> Trajectory:
+    def solved(self, values: tuple[float, ...]) -> tree.Trajectory:
         return _solved(self, values)
 
 
 @lru_cache(maxsize=64)
-def _solved(equations: Equations, values: tuple[float, ...]) -> Trajectory:
+def _solved(equations: Equations, values: tuple[float, ...]) -> tree.Trajectory:
     kind = _FromStart if len(equations.ends) == 1 else _BetweenEnds
     return kind(equations, dict(zip(equations.parameters, values, strict=True)))
 
 
-class Trajectory(tree.Trajectory):
+class _Solution(tree.Trajectory):
     def __init__(self, equations: Equations, values: Mapping[str, float]) -> None:
         self.equations, self.values = equations, values
         self.names = [slot(*pair) for pair in equations.slots]
@@ -161,7 +161,7 @@ class _Path:
         return list(self.pieces[bisect_left(self.reached, self.way * x) - 1](x))
 
 
-class _FromStart(Trajectory):
+class _FromStart(_Solution):
     def __init__(self, equations: Equations, values: Mapping[str, float]) -> None:
         super().__init__(equations, values)
         self.start = [evaluate(value, values) for value in equations.conditions]
@@ -213,7 +213,7 @@ class _Profile:
         return (self.curve(distance / self.length).T * self.scales).T
 
 
-class _BetweenEnds(Trajectory):
+class _BetweenEnds(_Solution):
     """The first end is finite. If the second is not, the range is doubled until the solution no longer moves."""
 
     @cached_property

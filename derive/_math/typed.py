@@ -13,14 +13,13 @@ _SIGNS = str.maketrans(
     | {"″": "''", "”": "''", "≤": "<=", "⩽": "<=", "≥": ">=", "⩾": ">=", "≠": "!="}
     | {"\u00b5": "μ", "\u2206": "Δ", "\u2126": "Ω", "ϵ": "ε", "ϕ": "φ", "℃": "°C", "℉": "°F", "∞": "oo"}
 )
-_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
-_SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+SCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺₀₁₂₃₄₅₆₇₈₉", "0123456789-+0123456789")  # to the same signs on the line
 
 
 def plain(text: str) -> str:
     """The same text with one spelling for each sign: `m²·s⁻¹` becomes `m^2*s^-1`."""
     if text.isascii():
         return text.replace("\t", " ").replace("\n", " ")
-    text = re.sub("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda power: "^" + power[0].translate(_SUPERSCRIPTS), text)
-    text = re.sub("_?([₀-₉]+)", lambda index: "_" + index[1].translate(_SUBSCRIPTS), text)
+    text = re.sub("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda power: "^" + power[0].translate(SCRIPTS), text)
+    text = re.sub("_?([₀-₉]+)", lambda index: "_" + index[1].translate(SCRIPTS), text)
     return text.translate(_SIGNS)

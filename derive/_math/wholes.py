@@ -16,10 +16,10 @@ from derive._math.evaluate import Undefined, evaluate
 from derive._math.tree import Expr, Operation, Relation, Sym
 
 Vector = tuple[float, ...]
-Value = complex | Vector
+WholeValue = complex | Vector
 _STEP = 1e-4  # of a central difference, as a share of the point
 
-_OPERATORS: dict[str, Callable[..., Value]] = {
+_OPERATORS: dict[str, Callable[..., WholeValue]] = {
     "vector": lambda *parts: (*(part.real for part in parts), 0.0)[:3],
     "dot": lambda a, b: sum(x * y for x, y in zip(a, b, strict=True)),
     "cross": lambda a, b: tuple(a[i - 2] * b[i - 1] - a[i - 1] * b[i - 2] for i in range(3)),
@@ -31,11 +31,11 @@ _OPERATORS: dict[str, Callable[..., Value]] = {
 }
 
 
-def size(value: Value) -> float:
+def size(value: WholeValue) -> float:
     return math.hypot(*value) if isinstance(value, tuple) else abs(value)
 
 
-def total(first: Value, second: Value) -> Value:
+def total(first: WholeValue, second: WholeValue) -> WholeValue:
     if isinstance(first, tuple) and isinstance(second, tuple):
         return tuple(a + b for a, b in zip(first, second, strict=True))
     if not isinstance(first, tuple) and not isinstance(second, tuple):
@@ -45,7 +45,7 @@ def total(first: Value, second: Value) -> Value:
     return first or second
 
 
-def product(first: Value, second: Value) -> Value:
+def product(first: WholeValue, second: WholeValue) -> WholeValue:
     if not isinstance(first, tuple):
         return product(second, first) if isinstance(second, tuple) else first * second
     if isinstance(second, tuple) or second.imag:
@@ -54,18 +54,18 @@ def product(first: Value, second: Value) -> Value:
 
 
 def whole_value(
-    expr: Expr, values: Mapping[str, Value], formulas: Mapping[str, Relation] | None = None
-) -> Value:
+    expr: Expr, values: Mapping[str, WholeValue], formulas: Mapping[str, Relation] | None = None
+) -> WholeValue:
     """`formulas` define functions. Raises Undefined, and KeyError for a symbol or a function with no value."""
     try:
-        value: Value = _value(expr, values, formulas or {})
+        value: WholeValue = _value(expr, values, formulas or {})
     except (ZeroDivisionError, OverflowError, ValueError, TypeError, AttributeError):
         raise Undefined("domain") from None
     return value
 
 
-def _value(expr: Expr, values: Mapping[str, Value], formulas: Mapping[str, Relation]) -> Any:
-    def at(body: Expr, variable: str, point: Value) -> Any:
+def _value(expr: Expr, values: Mapping[str, WholeValue], formulas: Mapping[str, Relation]) -> Any:
+    def at(body: Expr, variable: str, point: WholeValue) -> Any:
         return _value(body, {**values, variable: point}, formulas)
 
     match expr:

@@ -97,7 +97,7 @@ class Equation:
     symbols: tuple[tuple[str, Symbol, Node | None], ...] = ()  # the LaTeX and the values that its law brings
     empirical: bool = False  # holds in SI units only, so its dimensions are not checked
     scale: str = ""  # °C, °F or K: the scale on which it takes its temperatures
-    origin: Origin | None = None  # if it was lowered from vectors or complex numbers
+    origin: WholeOrigin | None = None  # if it was lowered from vectors or complex numbers
     binding: Binding | None = None  # if the values put into its law hide that law's shape
     part: str = ""  # of its origin: an axis, re or im; or what it defines: norm, abs or arg
     working: tuple[Equation | Worked, ...] = ()  # the lines that lead to it from the author's fields
@@ -160,7 +160,7 @@ class Deduction:
 
 
 @dataclass(frozen=True, eq=False)
-class Origin:
+class WholeOrigin:
     """The author's laws, then what is deduced from them: real equations are the parts of the last line."""
 
     lines: tuple[Equation | Deduction, ...]

@@ -39,7 +39,7 @@ _REPEATED_LAST = ("mu", "nu", "g", "c", "sigma", "K", "eps")  # each then has a 
 
 
 @dataclass(frozen=True)
-class Group:
+class PiGroup:
     symbol: str
     quantity: str  # the one that does not repeat
     exponents: tuple[Fraction, ...]  # of the repeating variables
@@ -57,7 +57,7 @@ class Group:
 class Analysis:
     dimensions: Mapping[str, Dimension]  # the first is that of the quantity that depends on the others
     repeating: tuple[str, ...]
-    groups: tuple[Group, ...]
+    groups: tuple[PiGroup, ...]
 
 
 def weights(quantity: Dimension, repeating: Iterable[Dimension]) -> tuple[Fraction, ...] | None:
@@ -95,14 +95,14 @@ def usual_repeating(dimensions: Mapping[str, Dimension]) -> list[str]:
     return independent(others, dimensions)
 
 
-def groups_of(dimensions: Mapping[str, Dimension], repeating: Sequence[str]) -> Iterator[Group]:
+def groups_of(dimensions: Mapping[str, Dimension], repeating: Sequence[str]) -> Iterator[PiGroup]:
     others = (name for name in dimensions if name not in repeating)
     for number, name in enumerate(others, 1):
         found = weights(dimensions[name], (dimensions[own] for own in repeating))
         assert found is not None
         exponents = tuple(-weight for weight in found)
         powers = {name: Fraction(1)} | {own: p for own, p in zip(repeating, exponents, strict=True) if p}
-        yield Group(f"Pi_{number}", name, exponents, monomial(powers), *_recognised(powers, dimensions))
+        yield PiGroup(f"Pi_{number}", name, exponents, monomial(powers), *_recognised(powers, dimensions))
 
 
 def monomial(powers: Mapping[str, Fraction]) -> Expr:

@@ -13,7 +13,7 @@ from derive._math.units import Unit, read_unit
 from derive._problem.calls import point_label
 from derive._problem.data import symbol_name
 from derive._problem.model import Equation, Given, Model, Prose
-from derive._problem.pi_groups import Analysis, Group, groups_of, independent, usual_repeating
+from derive._problem.pi_groups import Analysis, PiGroup, groups_of, independent, usual_repeating
 from derive._tex.names import name_latex
 from derive._wording import bundled_wording
 from derive._yaml import Node, items_of
@@ -117,7 +117,7 @@ def _matched(
     same = _among(fields, "same", list(units))
     left_out = _among(fields, "except", [group.quantity for group in analysis.groups])
 
-    def equation(group: Group) -> Equation:
+    def equation(group: PiGroup) -> Equation:
         form = group.usual or group.formula
         names = tree.symbols_in_order(form)
         sides = [{n: Sym(n if n in same else f"{n}_{label}") for n in names} for label in labels]

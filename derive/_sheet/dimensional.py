@@ -9,7 +9,7 @@ from derive._math import tree
 from derive._math.tree import Expr, Pow, Relation, Sym
 from derive._problem.fresh_names import FreshNames, index_pairs
 from derive._problem.model import Equation
-from derive._problem.pi_groups import Analysis, Group, exact
+from derive._problem.pi_groups import Analysis, PiGroup, exact
 from derive._problem.similitude import GROUP, SIMILITUDE
 from derive._sheet.document import Table
 from derive._sheet.question_context import QuestionContext
@@ -64,7 +64,7 @@ def _dimensions(context: QuestionContext, analysis: Analysis) -> None:
         page.say("groups.absent", name=numbers.math(Sym(name)))
 
 
-def _letters(context: QuestionContext, analysis: Analysis, group: Group) -> Sequence[Expr]:
+def _letters(context: QuestionContext, analysis: Analysis, group: PiGroup) -> Sequence[Expr]:
     names, index = FreshNames(context.numbers.model.dimensions), group.symbol.partition("_")[2]
     return [
         Sym(names.first_free([f"{letter}_{index}"] for pair in index_pairs() for letter in pair)[0])
@@ -81,7 +81,7 @@ def _balance(own: Fraction, powers: Sequence[Fraction], letters: Sequence[Expr])
     return tree.add(terms)
 
 
-def _group(context: QuestionContext, analysis: Analysis, group: Group) -> None:
+def _group(context: QuestionContext, analysis: Analysis, group: PiGroup) -> None:
     page, numbers, dimensions = context.page, context.numbers, analysis.dimensions
     symbol, quantity = Sym(group.symbol), Sym(group.quantity)
     page.flush_remarks()

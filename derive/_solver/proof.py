@@ -15,8 +15,9 @@ from itertools import pairwise
 
 from derive import _limits
 from derive._math import scan, tree
-from derive._math.evaluate import Undefined, added_up, evaluate, holds, imbalance, quadrature, trajectory
-from derive._math.nearing import nearing
+from derive._math.evaluate import Undefined, evaluate, holds, imbalance, trajectory
+from derive._math.extrapolation import extrapolated
+from derive._math.quadrature import added_up, quadrature
 from derive._math.tree import Apply, Binder, Derivative, Expr, Integral, Relation, Sym
 from derive._problem.model import Choice, Equation, Hypothesis, System
 from derive._solver.hypotheses import without_terms
@@ -284,7 +285,7 @@ class _Prover:
             return _total(body, *ends)
         if isinstance(node, tree.Limit | tree.Series):
             order = node.order if isinstance(node, tree.Series) else None
-            if (estimate := nearing(lambda value: body(value)[0], ends[0], ends[-1], order)) is None:
+            if (estimate := extrapolated(lambda value: body(value)[0], ends[0], ends[-1], order)) is None:
                 raise _Untold
             return estimate
         if isinstance(node, Integral):

@@ -10,16 +10,16 @@ from derive._errors import Refusal
 from derive._math import tree
 from derive._math.evaluate import Undefined
 from derive._math.text import to_text
-from derive._math.wholes import Value, product, size, total, whole_value
+from derive._math.wholes import WholeValue, product, size, total, whole_value
 from derive._problem.model import Model
 from derive._solver.numbers.outcome import Outcome
 
 _TOLERANCE = 1e-5  # a derivative is a central difference
 
 
-def with_wholes(model: Model, reals: Mapping[str, float]) -> dict[str, Value]:
+def with_wholes(model: Model, reals: Mapping[str, float]) -> dict[str, WholeValue]:
     """These values, and that of each vector and complex number whose parts are all among them."""
-    values: dict[str, Value] = dict(reals)
+    values: dict[str, WholeValue] = dict(reals)
     for name, whole in model.wholes.items():
         if all(part in reals for part in whole.parts.values()):
             parts = tuple(reals[whole.parts[axis]] if axis in whole.parts else 0.0 for axis in whole.axes)
@@ -49,7 +49,9 @@ def prove_wholes(model: Model, outcome: Outcome) -> None:
                     )
 
 
-def _scale(line: tree.Relation, values: Mapping[str, Value], formulas: Mapping[str, tree.Relation]) -> float:
+def _scale(
+    line: tree.Relation, values: Mapping[str, WholeValue], formulas: Mapping[str, tree.Relation]
+) -> float:
     """Against which a side that should be null is judged: what it would be if nothing cancelled."""
 
     def bound(node: tree.Expr) -> float:

@@ -5,10 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Literal
 
-Kind = Literal[
+AtomKind = Literal[
     "letter", "upright", "italic", "number", "text", "function", "limit", "large",
     "ordinary", "binary", "relation", "opening", "closing", "punctuation",
 ]  # fmt: skip
+Treatment = Literal["boxed", "cancel", "phantom", "display", "inline", "script"]
 
 
 @dataclass(frozen=True)
@@ -16,39 +17,41 @@ class Atom:
     """`kind` decides its spacing, as in TeX. A `limit` is a function with its scripts under it."""
 
     text: str
-    kind: Kind
+    kind: AtomKind
     face: str = ""  # of text: "bold", "italic", "sans" or "mono"
     height: float = 0  # in ems, of a bracket made larger by hand
 
 
 @dataclass(frozen=True)
-class Space:
+class Kern:
+    """A space of fixed width."""
+
     ems: float
 
 
 @dataclass(frozen=True)
-class Row:
-    items: tuple[Node, ...] = ()
+class MathList:
+    items: tuple[MathNode, ...] = ()
 
 
 @dataclass(frozen=True)
-class Fraction:
-    top: Node
-    bottom: Node
+class Frac:
+    top: MathNode
+    bottom: MathNode
     bar: bool = True
 
 
 @dataclass(frozen=True)
 class Root:
-    body: Node
-    index: Node | None = None
+    body: MathNode
+    index: MathNode | None = None
 
 
 @dataclass(frozen=True)
 class Scripts:
-    base: Node
-    below: Node | None = None
-    above: Node | None = None
+    base: MathNode
+    below: MathNode | None = None
+    above: MathNode | None = None
     stacked: bool = False  # under and over the base, rather than beside it
 
 
@@ -57,13 +60,13 @@ class Fenced:
     """Brackets as tall as what they hold. A missing one is empty."""
 
     left: str
-    body: Node
+    body: MathNode
     right: str
 
 
 @dataclass(frozen=True)
 class Accent:
-    body: Node
+    body: MathNode
     mark: str  # a combining character, or a horizontal brace
     wide: bool = False
     under: bool = False
@@ -71,18 +74,18 @@ class Accent:
 
 @dataclass(frozen=True)
 class Marked:
-    body: Node
-    how: Literal["boxed", "cancel", "phantom", "display", "inline", "script"]
+    body: MathNode
+    how: Treatment
 
 
 @dataclass(frozen=True)
 class Grid:
-    rows: tuple[tuple[Node, ...], ...]  # all of one length
+    rows: tuple[tuple[MathNode, ...], ...]  # all of one length
     columns: str  # l, c or r for each
     lines: bool = False  # the lines of an equation, with no gap between a right and a left column
 
 
-Node = Atom | Space | Row | Fraction | Root | Scripts | Fenced | Accent | Marked | Grid
+MathNode = Atom | Kern | MathList | Frac | Root | Scripts | Fenced | Accent | Marked | Grid
 
 _PADDING = {
     "binary": 0.44,
@@ -93,29 +96,30 @@ _PADDING = {
     "large": 0.5,
 }
 _SCRIPT = 0.72
+ALIGNMENTS = {"l": "left", "c": "center", "r": "right"}  # of the columns of a grid
 SHORT = 10  # in ems: an inline formula under this is never cut at the end of a line
 
 
-def items_of(node: Node) -> tuple[Node, ...]:
-    return node.items if isinstance(node, Row) else (node,)
+def items_of(node: MathNode) -> tuple[MathNode, ...]:
+    return node.items if isinstance(node, MathList) else (node,)
 
 
-def kind_of(node: Node) -> str:
+def kind_of(node: MathNode) -> str:
     if isinstance(node, Scripts):
         return kind_of(node.base)
     return node.kind if isinstance(node, Atom) else "ordinary"
 
 
-def width(node: Node | None) -> float:
+def width(node: MathNode | None) -> float:
     """In ems, roughly: for the formats that cannot measure a formula themselves."""
     match node:
         case Atom(text, kind):
             return sum(map(_glyph_width, text)) * (1.08 if kind == "letter" else 1) + _PADDING.get(kind, 0)
-        case Space(ems):
+        case Kern(ems):
             return ems
-        case Row(items):
+        case MathList(items):
             return sum(map(width, items))
-        case Fraction(top, bottom):
+        case Frac(top, bottom):
             return max(width(top), width(bottom)) + 0.24
         case Root(body):
             return width(body) + 1
@@ -140,20 +144,20 @@ def _glyph_width(character: str) -> float:
     return 0.77 if character.isupper() or character in "m+−×=<>≤≥≈±→⇒" else 0.5
 
 
-def primes_lowered(node: Node) -> Node:
+def primes_lowered(node: MathNode) -> MathNode:
     """In browsers and word processors the prime is a sign that is raised already, and not a superscript."""
     if not (isinstance(node, Scripts) and isinstance(node.above, Atom) and set(node.above.text) == {"′"}):
         return node
-    primed = Row((node.base, node.above))
+    primed = MathList((node.base, node.above))
     return Scripts(primed, node.below) if node.below else primed
 
 
-def needs_thin_space(left: Node, right: Node) -> bool:
+def needs_thin_space(left: MathNode, right: MathNode) -> bool:
     """Around a function's name, as in `2 sin x`, for the formats that do not put it there."""
     named, sides = ("function", "limit"), (kind_of(left), kind_of(right))
     if (
-        isinstance(left, Space)
-        or isinstance(right, Space)
+        isinstance(left, Kern)
+        or isinstance(right, Kern)
         or {"binary", "relation", "punctuation"} & set(sides)
     ):
         return False

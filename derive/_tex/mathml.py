@@ -6,7 +6,7 @@ from functools import lru_cache
 from html import escape
 
 from derive._tex import layout
-from derive._tex.layout import Atom, Node, items_of, kind_of
+from derive._tex.layout import Atom, MathNode, items_of, kind_of
 from derive._tex.reader import read_math
 
 _SPACING = {
@@ -34,7 +34,6 @@ _MARKED = {
     "inline": '<mrow displaystyle="false" scriptlevel="0">',
     "script": '<mrow displaystyle="false" scriptlevel="1">',
 }
-_ALIGNMENTS = {"l": "left", "c": "center", "r": "right"}
 _THIN = '<mspace width="0.167em"></mspace>'
 
 
@@ -44,29 +43,29 @@ def mathml(latex: str, display: bool = False) -> str:
     if display:
         return f'<math display="block" alttext="{escape(latex)}">{_set(formula)}</math>'
     # A browser never breaks a line inside <math>, so a long formula is cut after its relations.
-    pieces: list[list[Node]] = [[]]
+    pieces: list[list[MathNode]] = [[]]
     for item in items_of(formula):
         pieces[-1].append(item)
         if kind_of(item) == "relation" and layout.width(formula) > layout.SHORT:
             pieces.append([])
-    return "<wbr>".join(f"<math>{_set(layout.Row(tuple(piece)))}</math>" for piece in pieces if piece)
+    return "<wbr>".join(f"<math>{_set(layout.MathList(tuple(piece)))}</math>" for piece in pieces if piece)
 
 
-def _set(node: Node, tight: bool = False) -> str:
+def _set(node: MathNode, tight: bool = False) -> str:
     """`tight` is for scripts, where signs take no space."""
     node = layout.primes_lowered(node)
     match node:
         case Atom():
             return _atom(node, tight)
-        case layout.Space(ems):
+        case layout.Kern(ems):
             return (
                 f'<mspace width="{ems}em"></mspace>'
                 if ems > 0
                 else f'<mrow style="margin-left:{ems}em"></mrow>'
             )
-        case layout.Row(items):
+        case layout.MathList(items):
             return f"<mrow>{_row(items, tight)}</mrow>"
-        case layout.Fraction(top, bottom, bar):
+        case layout.Frac(top, bottom, bar):
             opening = "<mfrac>" if bar else '<mfrac linethickness="0">'
             return f"{opening}{_set(top, tight)}{_set(bottom, tight)}</mfrac>"
         case layout.Root(body, index):
@@ -86,7 +85,7 @@ def _set(node: Node, tight: bool = False) -> str:
     return _grid(node)
 
 
-def _row(items: tuple[Node, ...], tight: bool) -> str:
+def _row(items: tuple[MathNode, ...], tight: bool) -> str:
     pieces = []
     for index, item in enumerate(items):
         before = index and layout.needs_thin_space(items[index - 1], item)
@@ -145,7 +144,7 @@ def _grid(grid: layout.Grid) -> str:
         cells = []
         for index, (cell, column) in enumerate(zip(row, grid.columns, strict=True)):
             gap = 0 if not index or (grid.lines and index % 2) else 1
-            side = _ALIGNMENTS[column]
+            side = layout.ALIGNMENTS[column]
             style = f"text-align:{side};text-align:-webkit-{side};padding:0.25em 0 0.25em {gap}em"
             cells.append(f'<mtd style="{style}">{_set(cell)}</mtd>')
         rows.append(f"<mtr>{''.join(cells)}</mtr>")

@@ -8,11 +8,10 @@ from functools import lru_cache
 from xml.sax.saxutils import escape, quoteattr
 
 from derive._tex import layout
-from derive._tex.layout import Atom, Node, items_of, kind_of
+from derive._tex.layout import Atom, MathNode, items_of, kind_of
 
 _FONT = '<w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/>'
 _FACES = {"bold": "<w:b/>", "italic": "<w:i/>"}
-_ALIGNMENTS = {"l": "left", "c": "center", "r": "right"}
 _STRUCK = "".join(
     f'<m:{name} m:val="1"/>' for name in ("hideTop", "hideBot", "hideLeft", "hideRight", "strikeBLTR")
 )
@@ -21,7 +20,7 @@ _NOTHING = Atom("\u200b", "text")  # an empty place would show as a dotted squar
 
 
 @lru_cache(maxsize=8192)
-def omml(formula: Node, half_points: int = 0) -> str:
+def omml(formula: MathNode, half_points: int = 0) -> str:
     """`half_points` is the size of the type, if not that of the paragraph."""
     return f"<m:oMath>{_Writer(half_points).set(formula)}</m:oMath>"
 
@@ -31,15 +30,15 @@ def _element(name: str, *children: str, **properties: str) -> str:
     return f"<m:{name}>{f'<m:{name}Pr>{values}</m:{name}Pr>' if values else ''}{''.join(children)}</m:{name}>"
 
 
-def _is_tall(node: Node) -> bool:
-    if isinstance(node, layout.Row):
+def _is_tall(node: MathNode) -> bool:
+    if isinstance(node, layout.MathList):
         return any(map(_is_tall, node.items))
     if isinstance(node, layout.Scripts | layout.Fenced):
         return _is_tall(node.base if isinstance(node, layout.Scripts) else node.body)
-    return kind_of(node) == "large" or not isinstance(node, Atom | layout.Space | layout.Accent)
+    return kind_of(node) == "large" or not isinstance(node, Atom | layout.Kern | layout.Accent)
 
 
-def _is_sign(node: Node) -> bool:
+def _is_sign(node: MathNode) -> bool:
     return kind_of(node) in ("binary", "relation") or (
         isinstance(node, Atom) and node.text in tuple("+−±×∗=<>")
     )
@@ -49,40 +48,40 @@ def _is_sign(node: Node) -> bool:
 class _Writer:
     half_points: int
 
-    def set(self, node: Node) -> str:
+    def set(self, node: MathNode) -> str:
         """LibreOffice shows an error for a sign with nothing on one side."""
         items = items_of(node)
         before, after = (bool(items) and _is_sign(items[end]) for end in (0, -1))
         lone_minus = before and getattr(items[0], "text", "") in ("−", "+", "±") and len(items) > 1
         return self._row((*[_NOTHING] * (before and not lone_minus), *items, *[_NOTHING] * after))
 
-    def _in(self, name: str, node: Node | None) -> str:
+    def _in(self, name: str, node: MathNode | None) -> str:
         return _element(name, self.set(node) if node else "")
 
-    def _centred(self, name: str, node: Node) -> str:
+    def _centred(self, name: str, node: MathNode) -> str:
         """LibreOffice pushes to the left what starts with normal text."""
         starts_upright = any(
             kind_of(item) in _UPRIGHT or kind_of(item) == "number" for item in items_of(node)[:1]
         )
         return _element(name, self._run(Atom("\u200b", "letter")) * starts_upright, self.set(node))
 
-    def _row(self, items: Sequence[Node]) -> str:
+    def _row(self, items: Sequence[MathNode]) -> str:
         pieces, index = [], 0
         while index < len(items):
             item, end = items[index], index + 1
             if index and layout.needs_thin_space(items[index - 1], item):
-                pieces.append(self._piece(layout.Space(0.167)))
+                pieces.append(self._piece(layout.Kern(0.167)))
             if kind_of(item) == "large":
                 # Word's integral holds its integrand, which runs to the next sign.
                 while end < len(items) and kind_of(items[end]) not in ("relation", "binary"):
                     end += 1
-                pieces.append(self._large(item, layout.Row(tuple(items[index + 1 : end]))))
+                pieces.append(self._large(item, layout.MathList(tuple(items[index + 1 : end]))))
             else:
                 pieces.append(self._piece(item))
             index = end
         return "".join(pieces) or self._run(_NOTHING)
 
-    def _large(self, sign: Node, body: Node) -> str:
+    def _large(self, sign: MathNode, body: MathNode) -> str:
         scripts = sign if isinstance(sign, layout.Scripts) else layout.Scripts(sign)
         return _element(
             "nary",
@@ -110,17 +109,17 @@ class _Writer:
             f'<m:t xml:space="preserve">{escape(atom.text)}</m:t></m:r>'
         )
 
-    def _piece(self, node: Node) -> str:
+    def _piece(self, node: MathNode) -> str:
         node = layout.primes_lowered(node)
         match node:
             case Atom():
                 return self._run(node)
-            case layout.Space(ems):
+            case layout.Kern(ems):
                 blank = "\u2003" * int(ems) or ("\u00a0" if ems > 0.2 else "\u2009" if ems > 0 else "")
                 return self._run(Atom(blank, "text")) if blank else ""
-            case layout.Row(items):
+            case layout.MathList(items):
                 return self._row(items)
-            case layout.Fraction(top, bottom, bar):
+            case layout.Frac(top, bottom, bar):
                 return _element(
                     "f",
                     self._centred("num", top),
@@ -172,7 +171,9 @@ class _Writer:
         return _element("acc", body, chr=accent.mark)
 
     def _grid(self, grid: layout.Grid) -> str:
-        columns = "".join(_element("mc", count="1", mcJc=_ALIGNMENTS[column]) for column in grid.columns)
+        columns = "".join(
+            _element("mc", count="1", mcJc=layout.ALIGNMENTS[column]) for column in grid.columns
+        )
         gap = '<m:cGpRule m:val="3"/><m:cGp m:val="60"/>' * grid.lines
         rows = (_element("mr", *(self._in("e", cell) for cell in row)) for row in grid.rows)
         return _element("m", _element("mPr", '<m:plcHide m:val="1"/>', gap, _element("mcs", columns)), *rows)

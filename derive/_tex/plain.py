@@ -7,6 +7,8 @@ import unicodedata
 
 from derive._errors import Refusal, did_you_mean
 from derive._math.names import GREEK
+from derive._math.typed import SCRIPTS
+from derive._tex.siunitx import POWERS, PREFIXES, UNITS
 from derive._tex.symbols import SYMBOLS, TEXT_FACES
 
 SIGNS = (
@@ -18,7 +20,6 @@ SIGNS = (
         "\u00a0": "\\ ", "\u202f": r"\,", "\u2009": r"\,",
     }
 )  # fmt: skip
-_SCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺₀₁₂₃₄₅₆₇₈₉", "0123456789-+0123456789")
 _GROUP = r"\s*\{((?:[^{}]|\{[^{}]*\})*)\}"
 _SYNONYMS = {
     "bm": r"\boldsymbol", "mathscr": r"\mathcal", "degree": r"{}^{\circ}", "textdegree": "°",
@@ -31,14 +32,6 @@ _LINES = {
     "multline": "gathered",
     "dcases": "cases",
 }
-_PREFIXES = "nano n micro μ milli m centi c deci d deca da hecto h kilo k mega M giga G"
-_UNITS = """metre m meter m second s minute min hour h gram g kilogram kg litre L liter L newton N pascal Pa bar bar
-    joule J watt W kelvin K celsius °C degreeCelsius °C degree ° ampere A volt V ohm Ω farad F henry H coulomb C
-    hertz Hz mole mol radian rad percent \\% tonne t"""
-_PREFIX, _UNIT = (
-    dict(zip(words[::2], words[1::2], strict=True)) for words in (_PREFIXES.split(), _UNITS.split())
-)
-_POWERS = {"square": 2, "squared": 2, "cubic": 3, "cubed": 3}
 
 
 def respelt(latex: str) -> str:
@@ -66,22 +59,22 @@ def _number(text: str) -> str:
 def _unit(text: str) -> str:
     """The units of siunitx, as `\\kilo\\gram\\per\\metre\\cubed` or as `kg.m^{-3}`."""
     words = re.findall(r"\\([A-Za-z]+)(?:\{(-?[0-9]+)\})?", text)
-    if not any(word in _UNIT for word, _ in words):
+    if not any(word in UNITS for word, _ in words):
         return r"\mathrm{" + re.sub(r"(?<![0-9])\.|\.(?![0-9])", r"{\\cdot}", text) + "}"
     factors: list[tuple[str, int]] = []
     prefix, power = "", 1
     for word, argument in words:
-        if word in _UNIT:
-            factors.append((prefix + _UNIT[word], power))
+        if word in UNITS:
+            factors.append((prefix + UNITS[word], power))
             prefix, power = "", 1
-        elif word in _PREFIX:
-            prefix = _PREFIX[word]
+        elif word in PREFIXES:
+            prefix = PREFIXES[word]
         elif word in ("per", "square", "cubic"):
-            power *= _POWERS.get(word, -1)
-        elif factors and (word in _POWERS or (word == "tothe" and argument)):
-            factors[-1] = factors[-1][0], factors[-1][1] * (_POWERS.get(word) or int(argument))
+            power *= POWERS.get(word, -1)
+        elif factors and (word in POWERS or (word == "tothe" and argument)):
+            factors[-1] = factors[-1][0], factors[-1][1] * (POWERS.get(word) or int(argument))
         else:
-            raise Refusal(f"\\{word} is not a unit that a sheet accepts.{did_you_mean(word, _UNIT)}")
+            raise Refusal(f"\\{word} is not a unit that a sheet accepts.{did_you_mean(word, UNITS)}")
     return r"\mathrm{" + r"{\cdot}".join(f"{s}^{{{p}}}" if p != 1 else s for s, p in factors) + "}"
 
 
@@ -118,7 +111,7 @@ def _character(character: str, in_text: bool, latex: str) -> str:
     ) or character in "œŒ€‰"
     if in_text and (latin or character in "’°\u00a0"):
         return character
-    if (script := character.translate(_SCRIPTS)) != character:
+    if (script := character.translate(SCRIPTS)) != character:
         sign = f"{'_' if '₀' <= character[0] <= '₉' else '^'}{{{script}}}"
     elif character in SIGNS:
         sign = SIGNS[character] + " " * SIGNS[character][-1].isalpha()

@@ -13,16 +13,17 @@ from derive._tex import symbols
 from derive._tex.layout import (
     Accent,
     Atom,
+    AtomKind,
     Fenced,
-    Fraction,
+    Frac,
     Grid,
-    Kind,
+    Kern,
     Marked,
-    Node,
+    MathList,
+    MathNode,
     Root,
-    Row,
     Scripts,
-    Space,
+    Treatment,
     kind_of,
 )
 
@@ -38,6 +39,13 @@ ENVIRONMENTS = {
     "matrix": ("", "c", ""), "pmatrix": ("(", "c", ")"), "bmatrix": ("[", "c", "]"), "vmatrix": ("|", "c", "|"),
     "Vmatrix": ("‖", "c", "‖"),
 }  # fmt: skip
+_BARE_ARGUMENTS = ("letter", "upright", "ordinary", "binary")  # the kinds of sign that need no braces
+_BEFORE_A_SIGN = ("opening", "binary", "relation", "punctuation", "function", "limit", "large")
+_STYLES: dict[str, Treatment] = {
+    r"\displaystyle": "display",
+    r"\textstyle": "inline",
+    r"\scriptstyle": "script",
+}
 _MOST_COLUMNS = {"gathered": 1, "cases": 2, "aligned": 20}
 _OTHERS = """frac dfrac tfrac cfrac binom sqrt boxed cancel phantom overset underset stackrel substack
     operatorname xrightarrow xleftarrow left right middle begin end not bmod pmod""".split()
@@ -48,7 +56,7 @@ COMMANDS = frozenset(_OTHERS).union(
 
 
 @lru_cache(maxsize=8192)
-def read_math(latex: str) -> Node:
+def read_math(latex: str) -> MathNode:
     reader = _Reader(latex)
     formula = reader.row()
     reader.close("")
@@ -59,11 +67,11 @@ class _Reader:
     def __init__(self, latex: str) -> None:
         self.latex, self.at, self.depth, self.fences, self.alphabet = latex, 0, 0, 0, ""
 
-    def refusal(self, fault: str, mend: str = "") -> Refusal:
+    def refusal(self, fault: str, hint: str = "") -> Refusal:
         shown = (
             self.latex if len(self.latex) < 120 else f"…{self.latex[max(0, self.at - 60) : self.at + 40]}…"
         )
-        return Refusal(f"{fault} in ${shown}$.{mend}")
+        return Refusal(f"{fault} in ${shown}$.{hint}")
 
     def peek(self) -> str:
         return token[1] if (token := _TOKEN.match(self.latex, self.at)) else ""
@@ -91,20 +99,20 @@ class _Reader:
         opening = {"}": "a brace", "]": "a bracket", r"\right": r"\left", r"\end": r"\begin"}[expected]
         raise self.refusal(f"{opening} is never closed")
 
-    def row(self, until: str = "", over: bool = True) -> Node:
-        items: list[Node] = []
+    def row(self, until: str = "", over: bool = True) -> MathNode:
+        items: list[MathNode] = []
         alphabet = self.alphabet
         while (token := self.peek()) not in (*_ENDS, until):
-            if token in (r"\displaystyle", r"\textstyle", r"\scriptstyle", r"\over"):
+            if token in (*_STYLES, r"\over"):
                 items = self._switch(items, until, over)
             elif token in (r"\rm", r"\bf", r"\it"):
                 self.alphabet = symbols.ALPHABETS["math" + self.take()[1:]]
             else:
-                items.append(self._scripted(Row() if token in "^_'" else self._atom(run=True)))
+                items.append(self._scripted(MathList() if token in "^_'" else self._atom(run=True)))
         self.alphabet = alphabet
-        return items[0] if len(items) == 1 else Row(_signed(items))
+        return items[0] if len(items) == 1 else MathList(_signed(items))
 
-    def _switch(self, items: list[Node], until: str, over: bool) -> list[Node]:
+    def _switch(self, items: list[MathNode], until: str, over: bool) -> list[MathNode]:
         """A command that acts on the rest of its group."""
         token = self.take()
         if token == r"\over" and not over:
@@ -113,18 +121,15 @@ class _Reader:
         rest = self.row(until, over=False)
         self.depth -= 1
         if token == r"\over":
-            return [Fraction(Row(_signed(items)), rest)]
-        return [
-            *items,
-            Marked(rest, "display" if token[1] == "d" else "inline" if token[1] == "t" else "script"),
-        ]
+            return [Frac(MathList(_signed(items)), rest)]
+        return [*items, Marked(rest, _STYLES[token])]
 
-    def _scripted(self, base: Node) -> Node:
+    def _scripted(self, base: MathNode) -> MathNode:
         stacked = kind_of(base) == "limit" or (isinstance(base, Atom) and base.text in ("∑", "∏"))
         stacked |= isinstance(base, Accent) and base.mark in "⏞⏟"
         if self.peek() in (r"\limits", r"\nolimits") and kind_of(base) in ("large", "limit", "function"):
             stacked = self.take() == r"\limits"
-        scripts: dict[str, Node] = {}
+        scripts: dict[str, MathNode] = {}
         while (token := self.peek()) in ("^", "_", "'"):
             side = "_" if token == "_" else "^"
             if side in scripts:
@@ -132,25 +137,20 @@ class _Reader:
             self.take()
             scripts[side] = self._primes() if token == "'" else self._argument(script=True)
         if scripts.get("^") == symbols.SYMBOLS["circ"] and "_" not in scripts:
-            return Atom("°", "ordinary") if base == Row() else Row((base, Atom("°", "ordinary")))
+            return Atom("°", "ordinary") if base == MathList() else MathList((base, Atom("°", "ordinary")))
         return Scripts(base, scripts.get("_"), scripts.get("^"), stacked) if scripts else base
 
-    def _primes(self) -> Node:
+    def _primes(self) -> MathNode:
         primes = Atom("′" * (1 + len(self.match(re.compile("'*")) or "")), "ordinary")
-        return Row((primes, self._argument(script=True))) if self.match(re.compile(r"\^")) else primes
+        return MathList((primes, self._argument(script=True))) if self.match(re.compile(r"\^")) else primes
 
-    def _argument(self, script: bool = False) -> Node:
+    def _argument(self, script: bool = False) -> MathNode:
         """A group, or one sign. After ^ and _, TeX also takes a few commands with their own argument."""
         token = self.peek()
         if token in (*_ENDS, "^", "_", "'", "~"):
             raise self.refusal("an argument is missing")
         name = token[1:] if token[0] == "\\" else ""
-        sign = name in symbols.SYMBOLS and symbols.SYMBOLS[name].kind in (
-            "letter",
-            "upright",
-            "ordinary",
-            "binary",
-        )
+        sign = name in symbols.SYMBOLS and symbols.SYMBOLS[name].kind in _BARE_ARGUMENTS
         font = script and (name in symbols.TEXT_FACES or (name.startswith("math") and name != "mathring"))
         if name in COMMANDS and not ((sign and "dots" not in name) or font):
             raise self.refusal(f"{token} needs braces around it")
@@ -161,24 +161,23 @@ class _Reader:
         if self.depth > 2 * _limits.NESTING:
             raise self.refusal("groups are nested too deep")
 
-    def _atom(self, run: bool) -> Node:
+    def _atom(self, run: bool) -> MathNode:
         token = self.peek()
         if run and token.isascii() and (token.isdigit() or (token.isalpha() and self.alphabet.islower())):
             self.match(re.compile(r"\s*"))
             return self._characters((self.match(_NUMBER) or self.match(_WORD) or "").replace("{,}", ","))
         self.take()
         self._descend()
-        node = (
-            self._group()
-            if token == "{"
-            else self._command(token[1:])
-            if token[0] == "\\"
-            else self._typed(token)
-        )
+        if token == "{":
+            node = self._group()
+        elif token[0] == "\\":
+            node = self._command(token[1:])
+        else:
+            node = self._typed(token)
         self.depth -= 1
         return node
 
-    def _group(self) -> Node:
+    def _group(self) -> MathNode:
         fences, self.fences = self.fences, 0
         body = self.row()
         self.close("}")
@@ -186,28 +185,28 @@ class _Reader:
         tight = isinstance(body, Atom) and body.kind in ("binary", "relation", "punctuation")
         return replace(body, kind="ordinary") if isinstance(body, Atom) and tight else body
 
-    def _typed(self, sign: str) -> Node:
+    def _typed(self, sign: str) -> MathNode:
         if sign in "$#%":
             raise self.refusal(f"{sign} is out of place", f" Write \\{sign} for the sign itself.")
         if sign == "~":
-            return Space(symbols.SPACES[" "])
+            return Kern(symbols.SPACES[" "])
         return (
             self._characters(sign) if sign.isalnum() else symbols.CHARACTERS.get(sign, Atom(sign, "ordinary"))
         )
 
-    def _characters(self, text: str, kind: Kind = "letter") -> Atom:
+    def _characters(self, text: str, kind: AtomKind = "letter") -> Atom:
         if self.alphabet.isupper():
             return Atom("".join(symbols.styled(character, self.alphabet) for character in text), "upright")
         if text[0].isdigit():
             return Atom(text, "number")
         return Atom(text, "upright" if self.alphabet == "upright" else "italic" if self.alphabet else kind)
 
-    def _command(self, name: str) -> Node:
+    def _command(self, name: str) -> MathNode:
         if name in symbols.SYMBOLS:
             atom = symbols.SYMBOLS[name]
             return self._characters(atom.text, atom.kind) if atom.kind in ("letter", "upright") else atom
         if name in symbols.SPACES:
-            return Space(symbols.SPACES[name])
+            return Kern(symbols.SPACES[name])
         if name in symbols.TEXT_FACES:
             return Atom(self._text(), "text", symbols.TEXT_FACES[name])
         if name in symbols.ALPHABETS:
@@ -225,14 +224,14 @@ class _Reader:
             )
         return self._structure(name)
 
-    def _structure(self, name: str) -> Node:
+    def _structure(self, name: str) -> MathNode:
         match name:
             case "frac":
-                return Fraction(self._argument(), self._argument())
+                return Frac(self._argument(), self._argument())
             case "dfrac" | "cfrac" | "tfrac":
                 return Marked(self._structure("frac"), "inline" if name == "tfrac" else "display")
             case "binom":
-                return Fenced("(", Fraction(self._argument(), self._argument(), bar=False), ")")
+                return Fenced("(", Frac(self._argument(), self._argument(), bar=False), ")")
             case "sqrt":
                 index = self._optional()
                 return Root(self._argument(), index)
@@ -262,19 +261,21 @@ class _Reader:
             case "substack" if self.take() == "{":
                 grid = self._grid("c", 1, "}")
                 return replace(grid, lines=False)
-            case "not" if kind_of(sign := self._atom(False) if self.peek() else Row()) == "relation":
+            case "not" if kind_of(sign := self._atom(False) if self.peek() else MathList()) == "relation":
                 assert isinstance(sign, Atom | Scripts)
                 return Atom(unicodedata.normalize("NFC", getattr(sign, "text", "=") + "\u0338"), "relation")
             case "bmod":
                 return Atom("mod", "binary")
             case "pmod":
-                return Row((Space(0.5), Fenced("(", Row((Atom("mod", "function"), self._argument())), ")")))
+                return MathList(
+                    (Kern(0.5), Fenced("(", MathList((Atom("mod", "function"), self._argument())), ")"))
+                )
         if name in COMMANDS or name in ("limits", "nolimits", "hline"):
             raise self.refusal(f"\\{name} is out of place")
         hint = did_you_mean(f"\\{name}", (f"\\{known}" for known in COMMANDS)) if len(name) > 3 else ""
         raise self.refusal(f"\\{name} is not a math command that a sheet accepts,", hint)
 
-    def _optional(self) -> Node | None:
+    def _optional(self) -> MathNode | None:
         if self.peek() != "[":
             return None
         self.take()
@@ -310,7 +311,7 @@ class _Reader:
             raise self.refusal(f"a bracket is missing before {token or 'the end'}")
         return symbols.DELIMITERS[token]
 
-    def _fenced(self) -> Node:
+    def _fenced(self) -> MathNode:
         left = self._delimiter()
         self.fences += 1
         body = self.row()
@@ -318,7 +319,7 @@ class _Reader:
         self.close(r"\right")
         return Fenced(left, body, self._delimiter())
 
-    def _environment(self) -> Node:
+    def _environment(self) -> MathNode:
         name = self.match(_NAME) or ""
         if name not in ENVIRONMENTS:
             raise self.refusal(
@@ -337,7 +338,7 @@ class _Reader:
 
     def _grid(self, columns: str, most: int, end: str) -> Grid:
         fences, self.fences = self.fences, 0
-        rows: list[list[Node]] = [[]]
+        rows: list[list[MathNode]] = [[]]
         while True:
             while not rows[-1] and self.peek() == r"\hline":
                 self.take()
@@ -352,27 +353,24 @@ class _Reader:
                     raise self.refusal("\\\\ needs a space after it")
         self.close(end)
         self.fences = fences
-        rows = rows[:-1] if rows[1:] and rows[-1] == [Row()] else rows
+        rows = rows[:-1] if rows[1:] and rows[-1] == [MathList()] else rows
         count = max(map(len, rows))
-        cells = tuple((*row, *[Row()] * (count - len(row))) for row in rows)
+        cells = tuple((*row, *[MathList()] * (count - len(row))) for row in rows)
         return Grid(cells, (columns * count)[:count])
 
 
-def _as_relation(base: Node) -> Node:
+def _as_relation(base: MathNode) -> MathNode:
     """Braces made `{=}` an ordinary sign; under another sign it keeps its spacing."""
     signs = {atom.text: atom for atom in (*symbols.CHARACTERS.values(), *symbols.SYMBOLS.values())}
     return signs.get(base.text, base) if isinstance(base, Atom) and base.kind == "ordinary" else base
 
 
-def _signed(items: list[Node]) -> tuple[Node, ...]:
+def _signed(items: list[MathNode]) -> tuple[MathNode, ...]:
     """A + or − with nothing on its left is a sign, and takes no space."""
     before = "opening"
     for index, item in enumerate(items):
         if isinstance(item, Atom) and item.kind == "binary" and before in _BEFORE_A_SIGN:
             items[index] = replace(item, kind="ordinary")
-        before = "ordinary" if isinstance(item, Space) and not index else before
-        before = before if isinstance(item, Space) else kind_of(items[index])
+        before = "ordinary" if isinstance(item, Kern) and not index else before
+        before = before if isinstance(item, Kern) else kind_of(items[index])
     return tuple(items)
-
-
-_BEFORE_A_SIGN = ("opening", "binary", "relation", "punctuation", "function", "limit", "large")

@@ -5,29 +5,30 @@ from __future__ import annotations
 import unicodedata
 
 from derive._math.names import GREEK
-from derive._tex.layout import Atom, Kind
+from derive._tex.layout import Atom, AtomKind
 
 
-def _table(pairs: str) -> dict[str, str]:
+def word_pairs(pairs: str) -> dict[str, str]:
+    """`a 1 b 2` as a table."""
     words = pairs.split()
     return dict(zip(words[::2], words[1::2], strict=True))
 
 
-_SIGNS: dict[Kind, dict[str, str]] = {
+_SIGNS: dict[AtomKind, dict[str, str]] = {
     "letter": {name: letter for letter, name in GREEK.items() if letter.islower()}
-    | _table("epsilon ϵ varepsilon ε phi ϕ varphi φ vartheta ϑ varpi ϖ varrho ϱ varsigma ς varkappa ϰ"),
+    | word_pairs("epsilon ϵ varepsilon ε phi ϕ varphi φ vartheta ϑ varpi ϖ varrho ϱ varsigma ς varkappa ϰ"),
     "upright": {name: letter for letter, name in GREEK.items() if letter.isupper()}
-    | _table("Upsilon Υ ell ℓ hbar ℏ Re ℜ Im ℑ aleph ℵ"),
-    "ordinary": _table(
+    | word_pairs("Upsilon Υ ell ℓ hbar ℏ Re ℜ Im ℑ aleph ℵ"),
+    "ordinary": word_pairs(
         """partial ∂ nabla ∇ infty ∞ emptyset ∅ varnothing ∅ forall ∀ exists ∃ nexists ∄ neg ¬ angle ∠ triangle △
         square □ prime ′ cdots ⋯ ldots … dots … vdots ⋮ ddots ⋱ vert | Vert ‖ backslash \\ checkmark ✓
         | ‖ % % & & # # _ _ $ $"""
     ),
-    "binary": _table(
+    "binary": word_pairs(
         """times × cdot ⋅ div ÷ pm ± mp ∓ otimes ⊗ oplus ⊕ odot ⊙ wedge ∧ vee ∨ land ∧ lor ∨ cap ∩ cup ∪
         setminus ∖ circ ∘ dagger † star ⋆ ast ∗ bullet ∙"""
     ),
-    "relation": _table(
+    "relation": word_pairs(
         """le ≤ leq ≤ ge ≥ geq ≥ leqslant ⩽ geqslant ⩾ ne ≠ neq ≠ approx ≈ simeq ≃ sim ∼ cong ≅ equiv ≡ propto ∝
         ll ≪ gg ≫ lesssim ≲ gtrsim ≳ in ∈ notin ∉ ni ∋ subset ⊂ supset ⊃ subseteq ⊆ supseteq ⊇ perp ⊥ parallel ∥
         mid ∣ triangleq ≜ therefore ∴ because ∵ to → gets ← rightarrow → leftarrow ← Rightarrow ⇒ Leftarrow ⇐
@@ -35,10 +36,10 @@ _SIGNS: dict[Kind, dict[str, str]] = {
         Longleftrightarrow ⟺ longleftrightarrow ⟷ mapsto ↦ implies ⟹ impliedby ⟸ iff ⟺ uparrow ↑ downarrow ↓
         nearrow ↗ searrow ↘ rightleftharpoons ⇌"""
     ),
-    "opening": _table("{ { lbrace { langle ⟨ lvert | lVert ‖ lfloor ⌊ lceil ⌈"),
-    "closing": _table("} } rbrace } rangle ⟩ rvert | rVert ‖ rfloor ⌋ rceil ⌉"),
+    "opening": word_pairs("{ { lbrace { langle ⟨ lvert | lVert ‖ lfloor ⌊ lceil ⌈"),
+    "closing": word_pairs("} } rbrace } rangle ⟩ rvert | rVert ‖ rfloor ⌋ rceil ⌉"),
     "punctuation": {"colon": ":"},
-    "large": _table("int ∫ iint ∬ iiint ∭ oint ∮ sum ∑ prod ∏"),
+    "large": word_pairs("int ∫ iint ∬ iiint ∭ oint ∮ sum ∑ prod ∏"),
     "function": {
         name: name
         for name in "sin cos tan cot sec csc arcsin arccos arctan sinh cosh tanh coth exp ln log lg dim deg arg".split()
@@ -47,7 +48,7 @@ _SIGNS: dict[Kind, dict[str, str]] = {
     | {"limsup": "lim sup", "liminf": "lim inf"},
 }
 SYMBOLS = {name: Atom(sign, kind) for kind, signs in _SIGNS.items() for name, sign in signs.items()}
-_TYPED: dict[Kind, str] = {
+_TYPED: dict[AtomKind, str] = {
     "binary": "+-*", "relation": "=<>:", "opening": "([", "closing": ")]!?", "punctuation": ",;",
 }  # fmt: skip
 CHARACTERS = {
@@ -61,19 +62,19 @@ HEIGHTS = {
     for size, height in (("big", 1.2), ("Big", 1.8), ("bigg", 2.4), ("Bigg", 3.0))
     for side in ("", "l", "r")
 }
-ACCENTS = _table(
+ACCENTS = word_pairs(
     "vec \u20d7 dot \u0307 ddot \u0308 dddot \u20db bar \u0304 hat \u0302 tilde \u0303 check \u030c breve \u0306 "
     "acute \u0301 grave \u0300 mathring \u030a"
 )
-WIDE_ACCENTS = _table(
+WIDE_ACCENTS = word_pairs(
     "widehat \u0302 widetilde \u0303 overrightarrow \u20d7 overleftarrow \u20d6 overline \u0305 underline \u0332 "
     "overbrace ⏞ underbrace ⏟"
 )
-TEXT_FACES = dict.fromkeys(("text", "textrm", "textnormal", "mbox"), "") | _table(
+TEXT_FACES = dict.fromkeys(("text", "textrm", "textnormal", "mbox"), "") | word_pairs(
     "textit italic textbf bold textsf sans texttt mono"
 )
 # The rest of each name is that of the alphabet in Unicode.
-ALPHABETS = {"mathrm": "upright", "mathit": "italic", "boldsymbol": "BOLD ITALIC"} | _table(
+ALPHABETS = {"mathrm": "upright", "mathit": "italic", "boldsymbol": "BOLD ITALIC"} | word_pairs(
     "mathbf BOLD mathsf SANS-SERIF mathtt MONOSPACE mathcal SCRIPT mathbb DOUBLE-STRUCK mathfrak FRAKTUR"
 )
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import lru_cache
 
 from derive._tex import layout
-from derive._tex.layout import Atom, Node
+from derive._tex.layout import Atom, MathNode
 from derive._tex.reader import read_math
 
 _CLASSES = {"ordinary": "normal"}
@@ -39,7 +39,7 @@ def typst_math(latex: str, display: bool = False) -> str:
     )
 
 
-def _lines(node: Node) -> str:
+def _lines(node: MathNode) -> str:
     """Typst aligns lines at `&` only where they are the whole of a formula."""
     if isinstance(node, layout.Grid) and node.lines:
         rows = ("&".join(_set(cell) for cell in row) for row in node.rows)
@@ -47,18 +47,18 @@ def _lines(node: Node) -> str:
     return _set(node)
 
 
-def _set(node: Node) -> str:
+def _set(node: MathNode) -> str:
     """Pieces are joined with no space, which Typst would show next to text."""
     match node:
         case Atom():
             return _atom(node)
-        case layout.Space(ems):
+        case layout.Kern(ems):
             return f"#h({ems}em);"
-        case layout.Row(items):
+        case layout.MathList(items):
             return "".join(map(_after, (None, *items), items)) or '""'
-        case layout.Fraction(top, bottom, True):
+        case layout.Frac(top, bottom, True):
             return f"math.frac({_set(top)}, {_set(bottom)})"
-        case layout.Fraction(top, bottom):
+        case layout.Frac(top, bottom):
             return f"math.vec(delim: #none, {_set(top)}, {_set(bottom)})"
         case layout.Root(body, index):
             return f"math.root({_set(index)}, {_set(body)})" if index else f"math.sqrt({_set(body)})"
@@ -83,11 +83,9 @@ def _set(node: Node) -> str:
     return _grid(node)
 
 
-def _after(previous: Node | None, node: Node) -> str:
+def _after(previous: MathNode | None, node: MathNode) -> str:
     """The bars of two fractions would touch."""
-    return "#h(0.15em);" * (
-        isinstance(previous, layout.Fraction) and isinstance(node, layout.Fraction)
-    ) + _set(node)
+    return "#h(0.15em);" * (isinstance(previous, layout.Frac) and isinstance(node, layout.Frac)) + _set(node)
 
 
 def _signs(text: str) -> str:

@@ -5,18 +5,15 @@ from __future__ import annotations
 import re
 
 from derive._check.reading.macros import Macro, Macros
+from derive._tex import siunitx
+from derive._tex.symbols import word_pairs
 
-_UNIT_COMMANDS = dict(
-    pair.split(":")
-    for pair in """pico:p nano:n micro:μ mu:μ milli:m centi:c deci:d deca:da hecto:h kilo:k mega:M giga:G tera:T
-    metre:m meter:m second:s gram:g kilogram:kg ampere:A kelvin:K mole:mol newton:N pascal:Pa joule:J watt:W
-    volt:V ohm:Ω Omega:Ω farad:F henry:H coulomb:C tesla:T weber:Wb siemens:S hertz:Hz litre:L liter:L hour:h
-    minute:min radian:rad degree:° circ:° celsius:°C degreeCelsius:°C percent:% tonne:t electronvolt:eV
-    bar:bar day:day bel:B becquerel:Bq gray:Gy sievert:Sv lumen:lm lux:lx candela:cd steradian:sr angstrom:Å
-    degreecelsius:°C rad:rad cdot:* times:* usk:* cdotp:*""".split()
+# With those of SIunits, and the signs of LaTeX that stand in units.
+_PREFIXES = siunitx.PREFIXES | {"mu": "μ", "circ": "°"}
+_UNIT_COMMANDS = (
+    _PREFIXES | siunitx.UNITS | word_pairs("Omega Ω degreecelsius °C rad rad cdot * times * usk * cdotp *")
 )
-_PREFIXES = frozenset("pico nano micro mu milli centi deci deca hecto kilo mega giga tera circ".split())
-_POWERS = {"squared": "2", "cubed": "3", "square": "2", "cubic": "3"}
+_POWERS = {word: str(power) for word, power in siunitx.POWERS.items()}
 # SIunits also runs the words together, as in \metrepersquaresecond.
 _WORD = "|".join(sorted([*_UNIT_COMMANDS, *_POWERS, "per", "reciprocal", "rp"], key=len, reverse=True))
 _COMPOUND = rf"\\(?:{_WORD})+(?:np)?(?![A-Za-z])"

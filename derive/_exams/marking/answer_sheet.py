@@ -20,7 +20,7 @@ from derive._grading.final_answers import AnswerMarker, Entry
 from derive._grading.marks import Slot
 from derive._math.names import spelt_out
 from derive._math.typed import plain
-from derive._spreadsheets import Row, read_table
+from derive._spreadsheets import SpreadsheetRow, read_table
 
 _NUMBERED = re.compile(
     r"(?i)(?:q|question|ex|exercice|exercise)?\.? ?([0-9]{1,3})(?:[.,-]([0-9]{1,3}))?(?:[.):]? +|$)(.*)"
@@ -90,8 +90,8 @@ def _is_expected(heading: str) -> bool:
 
 
 def _by_owner(
-    rows: Sequence[Row], identity: Identity, marking: Marking
-) -> tuple[dict[tuple[int, Student], list[Row]], list[str]]:
+    rows: Sequence[SpreadsheetRow], identity: Identity, marking: Marking
+) -> tuple[dict[tuple[int, Student], list[SpreadsheetRow]], list[str]]:
     owners, found, notes = Owners(marking.manifest), defaultdict(list), []
     for row in rows:
         student, code = identity.student(row), identity.cell(row, "variant")

@@ -18,7 +18,7 @@ from derive._exams.manifest import data_of
 from derive._exams.marking.copies import Copy
 from derive._exams.marking.gradebook import TOTAL_COLUMN, MarkedClass, figure, told_apart
 from derive._exams.writing_tables import OPEN
-from derive._spreadsheets import Row, read_table
+from derive._spreadsheets import SpreadsheetRow, read_table
 
 LEDGER = "own-marks.json"
 _FORMAT = 1
@@ -129,7 +129,7 @@ def _read_ledger(path: Path) -> list[_Account]:
 _Cells = dict[str, tuple[str, float]]  # by answer: what is typed, and the most that it may be
 
 
-def _typed_rows(path: Path, strict: bool) -> Iterator[tuple[Row, _Cells]]:
+def _typed_rows(path: Path, strict: bool) -> Iterator[tuple[SpreadsheetRow, _Cells]]:
     if not path.is_file():
         return
     table = read_table(
@@ -147,7 +147,7 @@ def _typed_rows(path: Path, strict: bool) -> Iterator[tuple[Row, _Cells]]:
         yield row, {answer: (row[n], float(match[2].replace(",", "."))) for answer, (n, match) in columns}
 
 
-def _without_ledger(rows: Sequence[tuple[Row, _Cells]]) -> list[_Account]:
+def _without_ledger(rows: Sequence[tuple[SpreadsheetRow, _Cells]]) -> list[_Account]:
     """In a folder that has none, the answers left open are those with a `?` in either gradebook."""
     accounts: dict[tuple[str, str], _Account] = {}
     for row, cells in rows:
@@ -156,7 +156,7 @@ def _without_ledger(rows: Sequence[tuple[Row, _Cells]]) -> list[_Account]:
     return list(accounts.values())
 
 
-def _account_of(row: Row, accounts: Sequence[_Account]) -> _Account:
+def _account_of(row: SpreadsheetRow, accounts: Sequence[_Account]) -> _Account:
     """Among those of the row's paper."""
     named = [account for account in accounts if account.name == row[1]]
     found = named if len(named) < 2 else [a for a in named if a.id.lstrip("0") == row[2].lstrip("0")]
@@ -165,7 +165,9 @@ def _account_of(row: Row, accounts: Sequence[_Account]) -> _Account:
     return found[0]
 
 
-def _changes(row: Row, cells: _Cells, account: _Account, strict: bool) -> Iterator[tuple[str, float | None]]:
+def _changes(
+    row: SpreadsheetRow, cells: _Cells, account: _Account, strict: bool
+) -> Iterator[tuple[str, float | None]]:
     if lost := [answer for answer in account.written if answer not in cells]:
         raise Refusal(f"the column of {listed(lost)} is gone. Restore its heading.", Place(row.place.file, 1))
     total = 0.0

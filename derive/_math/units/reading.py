@@ -138,8 +138,8 @@ def _choice(factor: _Factor) -> _Choice:
         return _Choice([way for choice in choices for way in choice.ways], len(choices) > 1)
     if word := pint_word(spelling):
         return _Choice([factor.raised([word])])
-    mend = did_you_mean(spelling, spellings()) or " A count of things takes no unit."
-    raise Refusal(f"unknown unit {spelling}.{mend}")
+    hint = did_you_mean(spelling, spellings()) or " A count of things takes no unit."
+    raise Refusal(f"unknown unit {spelling}.{hint}")
 
 
 def _run_together(factor: _Factor, pieces: tuple[str, ...]) -> _Choice:

@@ -20,7 +20,7 @@ from derive._problem.data import names_a_difference
 from derive._problem.fresh_names import FreshNames
 from derive._problem.looked_up import DataTable
 from derive._problem.lookups.fits import read_fit
-from derive._spreadsheets import Row, read_table
+from derive._spreadsheets import SpreadsheetRow, read_table
 from derive._yaml import Node, items_of
 
 _KEYS = ("units", "rows", "file", "columns", "fit", "coefficients")
@@ -55,7 +55,7 @@ def _rows_of(file: Node, columns: Sequence[Node], folder: Path | None) -> Iterat
         yield Node(tuple(Node(row[column], row.place) for column in picked), row.place)
 
 
-def _two_columns(path: Path, file: Node) -> Iterator[tuple[Row, Sequence[int]]]:
+def _two_columns(path: Path, file: Node) -> Iterator[tuple[SpreadsheetRow, Sequence[int]]]:
     """From the first row that holds a number: what stands above is a title."""
     table = read_table(path, lambda cells: len(cells) > 1 and any(map(_NUMERAL.fullmatch, cells)))
     if table is None:
@@ -70,7 +70,7 @@ def _two_columns(path: Path, file: Node) -> Iterator[tuple[Row, Sequence[int]]]:
     return ((row, filled) for row in rows)
 
 
-def _named_columns(path: Path, columns: Sequence[Node]) -> Iterator[tuple[Row, Sequence[int]]]:
+def _named_columns(path: Path, columns: Sequence[Node]) -> Iterator[tuple[SpreadsheetRow, Sequence[int]]]:
     names = [column.text("a heading") for column in columns]
     if len(names) != 2:
         raise columns[0].refusal(

@@ -27,11 +27,11 @@ from derive._problem.model import (
     Given,
     Hypothesis,
     Model,
-    Origin,
     Question,
     Statement,
     System,
     Target,
+    WholeOrigin,
 )
 
 
@@ -280,7 +280,7 @@ class _Lowering:
         if len(parts) == 3 and ZERO in relation.sides:
             null = Operation("vector", (ZERO, ZERO))
             row = self._row(replace(law, relation=relation.map(lambda side: null if side == ZERO else side)))
-        origin = Origin(tuple(row.lines), row.gives)
+        origin = WholeOrigin(tuple(row.lines), row.gives)
         bare = replace(law, valid=self._real(law.valid), signs=self._real(law.signs), origin=origin)
         tidied = parts if len(parts) == 1 and len(row.lines) == 1 else [part.map(_tidied) for part in parts]
         self._equations[key] = tuple(

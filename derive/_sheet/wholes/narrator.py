@@ -10,7 +10,7 @@ from derive._math.algebra.strike import strike
 from derive._math.text import to_text
 from derive._math.tree import Operation, Relation, Sym
 from derive._problem.data import part_name
-from derive._problem.model import Deduction, Equation, Origin
+from derive._problem.model import Deduction, Equation, WholeOrigin
 from derive._sheet.narrator import Narrator
 from derive._solver.steps import Result, Rewrite, State, Step
 
@@ -50,7 +50,7 @@ class WholesNarrator(Narrator):
                 return [result]
         return steps
 
-    def origin(self, origin: Origin) -> None:
+    def origin(self, origin: WholeOrigin) -> None:
         previous = ""
         for line in origin.lines:
             relation, kind = line.relation, line.kind if isinstance(line, Deduction) else ""

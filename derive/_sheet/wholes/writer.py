@@ -12,7 +12,7 @@ from derive._math.evaluate import Undefined
 from derive._math.tree import Expr, Operation, Sym
 from derive._math.units import Unit, read_unit
 from derive._math.wholes import size, whole_value
-from derive._problem.model import Equation, Origin, Target
+from derive._problem.model import Equation, Target, WholeOrigin
 from derive._sheet.application import is_same_size, quantity_member
 from derive._sheet.digits import working_number
 from derive._sheet.lines import Member, member, solid
@@ -36,7 +36,7 @@ class WholesWriter(Writer):
         whole = self.solved.model.wholes.get(name)
         return list(whole.parts.values()) if whole else [name]
 
-    def _needs(self, origin: Origin) -> list[str]:
+    def _needs(self, origin: WholeOrigin) -> list[str]:
         return [
             own
             for name in tree.symbols_in_order(origin.lines[-1].relation.right)
@@ -45,7 +45,7 @@ class WholesWriter(Writer):
 
     def _stage(self, stage: Stage) -> None:
         match stage.sources:
-            case (Equation(origin=Origin(gives=name) as origin),) if name:
+            case (Equation(origin=WholeOrigin(gives=name) as origin),) if name:
                 needs, parts = self._needs(origin), self._parts(name)
                 if set(stage.names) <= set(parts) and all(map(self.outcome.has_number, [*needs, *parts])):
                     self.derive(needs)
@@ -57,7 +57,7 @@ class WholesWriter(Writer):
                 roots = next(origin for origin in origins if stage.names[0] in self._needs(origin))
                 self.derive(name for name in self._needs(roots) if name not in stage.names)
                 self.narrator.origin(roots)
-            case (Equation(origin=Origin(defines=name)),) if self._is_on_the_way(name, stage):
+            case (Equation(origin=WholeOrigin(defines=name)),) if self._is_on_the_way(name, stage):
                 self._gather(name)
                 return
         super()._stage(stage)
@@ -86,7 +86,7 @@ class WholesWriter(Writer):
         own = name in self.stage_of and len(self.stage_of[name].names) == 1
         return own and self.outcome.has_number(name) and name not in self.outcome.derivation.written_out
 
-    def _complex(self, origin: Origin) -> None:
+    def _complex(self, origin: WholeOrigin) -> None:
         """Its formula, the numbers in their places, then its Cartesian and polar forms."""
         page, numbers, name, last = self.page, self.numbers, origin.gives, origin.lines[-1]
         members = [member(Sym(name), numbers.printer)]

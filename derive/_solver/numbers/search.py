@@ -10,6 +10,7 @@ from itertools import pairwise
 from derive import _limits
 from derive._math import scan
 from derive._math.evaluate import evaluate, imbalance, trajectory
+from derive._math.floats import RealFunction
 from derive._math.tree import Expr, Relation, Sym, Trajectory, numerical_in
 from derive._solver.numbers import turns
 
@@ -73,7 +74,7 @@ def is_shooting(relation: Relation, unknown: str, body: Body) -> bool:
 
 
 def _shots(
-    gap: scan.Function, sized: scan.Imbalance, bounds: tuple[float, float], start: float
+    gap: RealFunction, sized: scan.Imbalance, bounds: tuple[float, float], start: float
 ) -> list[float]:
     """A few trials between two bounds; with no such range, the one root that is near at hand."""
     low, high = bounds
@@ -86,7 +87,7 @@ def _shots(
 
 
 def _events(
-    gap: scan.Function, solutions: Collection[Trajectory], bounds: tuple[float, float], last: bool
+    gap: RealFunction, solutions: Collection[Trajectory], bounds: tuple[float, float], last: bool
 ) -> tuple[list[float], bool]:
     """Along numerical solutions, which are only followed far if their first steps show no root."""
     for steps in (_limits.FIRST_STEPS * (5 if last else 1), sys.maxsize):

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from itertools import pairwise
 
-from derive._math.evaluate import Undefined
+from derive._math.floats import RealFunction, Undefined
 
-Function = Callable[[float], float]
 _SPARE_DEGREES = 6
 
 
-def nearing(function: Function, point: float, at: float, order: int | None) -> tuple[float, float] | None:
+def extrapolated(
+    function: RealFunction, point: float, at: float, order: int | None
+) -> tuple[float, float] | None:
     """The limit, or with an `order` the expansion taken `at` a place, with its error. None if nothing settles."""
     far = math.isinf(point)
 
@@ -37,7 +38,7 @@ def nearing(function: Function, point: float, at: float, order: int | None) -> t
     return _settled(truncated, (abs(distance) * 2.0**-n for n in range(-12, 12)), 8) if distance else None
 
 
-def _settled(estimate: Function, gaps: Iterable[float], gain: float) -> tuple[float, float] | None:
+def _settled(estimate: RealFunction, gaps: Iterable[float], gain: float) -> tuple[float, float] | None:
     """The last estimate to end a steady run of gains, after which rounding takes over."""
     values = []
     for gap in gaps:
