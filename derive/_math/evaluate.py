@@ -91,7 +91,7 @@ class _Floats(Arithmetic[float]):
                 return _bound(node)
             case tree.Numerical(_, name, order, (point, *_)):
                 return lambda values: trajectory(node, values).at(name, order, evaluate(point, values))
-            case tree.Apply() | tree.Derivative():
+            case tree.Apply() | tree.Derivative() | tree.Operation():
                 return _undefined
         raise TypeError(f"cannot evaluate {node!r}")
 

@@ -69,9 +69,7 @@ class Inference:
         self._place = place
         left, right = self._form(relation.left, {}), self._form(relation.right, {})
         if not self._equate(left, right):
-            bare = not relation.right.symbols and not any(
-                isinstance(n, tree.Measure) for n in relation.walk()
-            )
+            bare = not relation.right.symbols and not relation.has(tree.Measure)
             hint = "Write the number with its unit." if bare else ""
             raise self._unlike("the two sides differ", (relation.left, left), (relation.right, right), hint)
 
@@ -203,6 +201,8 @@ class Inference:
         try:
             return Form().times(base, Fraction(evaluate(exponent, values)).limit_denominator(10**6))
         except Undefined:
+            if self._resolved(base) == Form():
+                return Form()  # a pure number takes any exponent: `n(x)`, `re(z)`, `j`
             raise Refusal(f"the exponent {to_text(exponent)} has no value.", self._place) from None
 
     def _because(self, exprs: Iterable[Expr]) -> str:

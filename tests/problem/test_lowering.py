@@ -160,6 +160,13 @@ def test_real_unknowns_in_a_bracket_are_the_parts_of_a_quotient():
     assert r"Z = \frac{U}{I}" in text(found)
 
 
+def test_an_exponent_may_hold_operators_and_functions():
+    given = {"a": "(1, 2)", "z": "(1 + 2j)", "c": "3"}
+    equations = "p = c^dot(a, a); q = c^im(z); r = dot(vector(1, 2), vector(3, 4))^2; n(x) = x^2; s = 2^n(c)"
+    assert values(solved(circuit(given, equations, "p; q; r; s"))) == pytest.approx([3**5, 9, 121, 2**9])
+    assert values(solved(circuit(given, "w = z^j", "w"))) == parts((1 + 2j) ** 1j)
+
+
 def test_a_null_datum_leaves_no_trace():
     found = solved(problem({"a": "(0, 0) m", "b": "(3, 4) m"}, "d = norm(b - a) + norm(a)", "d"))
     assert values(found) == [5] and "a_x" not in text(found)
