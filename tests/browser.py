@@ -8,6 +8,7 @@ from playwright.sync_api import expect, sync_playwright
 from tests.documents.files import tool
 
 PATIENCE = 60_000  # milliseconds: for a busy machine, since no test waits it out when it passes
+VIOLATIONS = "async (options) => (await axe.run(options)).violations"
 
 
 @contextmanager
@@ -26,8 +27,9 @@ def browser_page(**options):
 
 def assert_accessible(page):
     """In light and in dark. No script runs in a sheet's frame, so axe cannot enter one."""
+    page.evaluate(Axe().axe_script)
     for scheme, only in (("dark", {"runOnly": ["color-contrast"]}), ("light", {})):
         page.emulate_media(color_scheme=scheme)
-        found = Axe().run(page, options={"iframes": False, "resultTypes": ["violations"], **only}).response
-        serious = [fault for fault in found["violations"] if fault["impact"] in ("serious", "critical")]
+        found = page.evaluate(VIOLATIONS, {"iframes": False, "resultTypes": ["violations"], **only})
+        serious = [fault for fault in found if fault["impact"] in ("serious", "critical")]
         assert [(fault["id"], fault["nodes"][0]["html"]) for fault in serious] == []

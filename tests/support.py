@@ -1,11 +1,12 @@
 """Short ways to state a problem in a test."""
 
 import textwrap
+from functools import cache
 from importlib.util import find_spec
 
 import pytest
 
-from derive import Refusal
+from derive import Refusal, solve
 from derive._problem.reader import read_model
 from derive._sheet.composing import compose
 from derive._sheet.document import Formula, Table
@@ -41,6 +42,16 @@ def model_of(source, **options):
 
 def solved(source, **options):
     return solve_model(model_of(source, **options))
+
+
+@cache
+def bundled_solution(name):
+    """Each bundled problem is solved once for the whole suite."""
+    return solve(name)
+
+
+def bundled_solved(name):
+    return bundled_solution(name)._solved[0]
 
 
 def values(solution):

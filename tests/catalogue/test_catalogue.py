@@ -1,4 +1,5 @@
 import json
+import os
 import re
 from functools import cache
 from math import cos, exp, log, pi, radians, sin, sqrt
@@ -12,10 +13,15 @@ from scipy.special import ellipk
 import derive
 from derive._bundle import PROBLEMS as FOLDER
 from derive._bundle import bundled_exams, bundled_problems
+from derive._exams.exam import load_exam
+from derive._exams.papers import draw_papers
+from derive._sheet.composing import compose
+from tests.support import bundled_solution, bundled_solved
 
 PROBLEMS = bundled_problems()
 
 
+@cache
 def read(path):
     return yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader)
 
@@ -80,9 +86,10 @@ ANSWERS = read(Path(__file__).with_name("answers.yaml")) | {
 }
 
 
-@cache
-def solved(name):
-    return derive.solve(derive.load(name))
+@pytest.fixture(scope="module", params=PROBLEMS)
+def name(request):
+    """The tests of one problem then run in a row, while its derivation is still cached."""
+    return request.param
 
 
 def values(solution):
@@ -101,17 +108,16 @@ def test_every_problem_has_its_answers_and_a_name_of_its_own():
     assert sorted(path.stem for path in FOLDER.rglob("*.yaml")) == sorted([*ANSWERS, *bundled_exams()])
 
 
-@pytest.mark.parametrize("name", ANSWERS)
 def test_answers(name):
-    found = values(solved(name))
+    found = values(bundled_solution(name))
     for question, answers in ANSWERS[name].items():
         for symbol, value in answers.items():
             assert found[int(question) - 1][symbol] == pytest.approx(float(value), rel=2e-5), symbol
-    assert not solved(name).warnings
+    assert not bundled_solution(name).warnings
 
 
 @pytest.mark.parametrize(
-    ("name", "symbol", "formula"),
+    ("problem", "symbol", "formula"),
     [
         ("poiseuille-flow", "u(r)", lambda Delta_P, R, r, mu, L, **_: Delta_P * (R**2 - r**2) / (4 * mu * L)),
         ("poiseuille-flow", "Q", lambda Delta_P, R, mu, L, **_: sp.pi * Delta_P * R**4 / (8 * mu * L)),
@@ -129,14 +135,14 @@ def test_answers(name):
         ),
     ],
 )
-def test_formulas(name, symbol, formula):
-    found = solved(name)[symbol].formula
+def test_formulas(problem, symbol, formula):
+    found = bundled_solution(problem)[symbol].formula
     point = {s: 2 + i / 7 for i, s in enumerate(sorted(found.free_symbols, key=str))}
     assert float(found.subs(point)) == pytest.approx(float(formula(**{s.name: v for s, v in point.items()})))
 
 
 def test_the_laminar_friction_factor_is_derived():
-    assert r"\boxed{\lambda = \frac{64}{\mathrm{Re}}}" in solved("poiseuille-flow").render("md")
+    assert r"\boxed{\lambda = \frac{64}{\mathrm{Re}}}" in bundled_solution("poiseuille-flow").render("md")
 
 
 def test_a_smaller_flow_switches_to_the_laminar_law():
@@ -152,12 +158,10 @@ def test_the_verdict_follows_the_data(height, verdict):
     assert verdict in derive.solve(derive.load("cavitation-check"), given={"H": height}).render("md")
 
 
-@pytest.mark.parametrize("name", PROBLEMS)
 def test_every_question_is_worded_and_marked(name):
     assert all({"ask", "points"} <= question.keys() for question in read(PROBLEMS[name])["questions"])
 
 
-@pytest.mark.parametrize("name", PROBLEMS)
 def test_the_text_states_every_datum_that_varies(name):
     printed = set(re.findall(r"\{\{ (\S+) \}\}", PROBLEMS[name].read_text(encoding="utf-8")))
     assert ranges(name).keys() <= printed
@@ -173,8 +177,18 @@ def ranges(name):
     return {key: (v[0], v[-1]) if isinstance(v, list) else (v["from"], v["to"]) for key, v in varied.items()}
 
 
-@pytest.mark.parametrize("name", PROBLEMS)
 @pytest.mark.parametrize("first", [0, 1])
 def test_opposite_ends_of_the_ranges_make_sense(name, first):
     data = {key: ends[(first + index) % 2] for index, (key, ends) in enumerate(ranges(name).items())}
-    assert not derive.solve(derive.load(name), given=data).warnings
+    assert not derive.solve(name, given=data).warnings
+
+
+def test_there_are_variants_enough_for_a_class(name):
+    """Where there is calculus each draw is proved by numerical integration, so only CI draws all fifty."""
+    exam = load_exam(name)
+    family = exam.problems["1"]
+    is_slow = any(outcome.setting.has_calculus for outcome in bundled_solved(name).outcomes)
+    count = 3 if is_slow and os.environ.get("CI") != "true" else 50
+    draws = [paper.problems[0][1] for paper in draw_papers(exam, count, 1)]
+    assert family.size >= 50 and len({tuple(draw.numbers.values()) for draw in draws}) == count
+    assert not any(compose(family.solved(draw)).warnings for draw in draws[:3])

@@ -8,11 +8,9 @@ import pytest
 from derive._bundle import bundled_problems
 from derive._documents.handout import Handout
 from derive._documents.rendering import render
-from derive._problem.reader import load_model
-from derive._solver.answers import solve_model
 from tests.check.marked import check
 from tests.check.slips import KINDS, places
-from tests.support import UNSOLVABLE
+from tests.support import UNSOLVABLE, bundled_solved
 
 PROBLEMS = [
     name
@@ -23,13 +21,8 @@ SLIPS_OF_EACH_KIND = 12
 
 
 @cache
-def solved(name):
-    return solve_model(load_model(name))
-
-
-@cache
 def sheet(name, form="md"):
-    return render(Handout((solved(name),)), form).text
+    return render(Handout((bundled_solved(name),)), form).text
 
 
 def faults(report):
@@ -42,7 +35,7 @@ def faults(report):
 
 @pytest.mark.parametrize("name", PROBLEMS)
 def test_no_line_of_a_sheet_is_wrong_or_unread(name):
-    proofread, marked = check(sheet(name, "tex")), check(sheet(name), solved(name))
+    proofread, marked = check(sheet(name, "tex")), check(sheet(name), bundled_solved(name))
     assert faults(proofread) == faults(marked) == []
     assert proofread.counts["right"] > 0
     assert {mark.outcome for mark in marked.score.marks} <= {"right", "in_words"}
@@ -53,7 +46,9 @@ def planted(count, seed):
     draw = random.Random(seed)
     for kind in KINDS:
         room = [
-            (kind, name, *place) for name in PROBLEMS for place in places(kind, sheet(name), solved(name))
+            (kind, name, *place)
+            for name in PROBLEMS
+            for place in places(kind, sheet(name), bundled_solved(name))
         ]
         yield from draw.sample(room, min(count, len(room)))
 
@@ -67,7 +62,7 @@ def test_planted_slips_are_reported_at_their_line():
     missed = [
         (kind, name, line)
         for kind, name, line, text in slips
-        if not is_reported(line, check(text, solved(name)))
+        if not is_reported(line, check(text, bundled_solved(name)))
     ]
     assert len(slips) == SLIPS_OF_EACH_KIND * len(KINDS)
     assert len(missed) <= 0.03 * len(slips), missed
@@ -78,4 +73,4 @@ def test_planted_slips_are_reported_at_their_line():
 )
 def test_the_derivative_of_a_complex_potential_is_judged(slope, verdict):
     work = rf"$$W(z) = U z + \frac{{q}}{{2 \pi}} \ln(z/a)$$ Hence: $$\frac{{dW}}{{dz}} = {slope}$$"
-    assert check(work, solved("rankine-half-body")).claims[-1].verdict == verdict
+    assert check(work, bundled_solved("rankine-half-body")).claims[-1].verdict == verdict

@@ -1,6 +1,5 @@
 """Build documents, and read them back as their readers would."""
 
-import functools
 import io
 import os
 import re
@@ -13,12 +12,10 @@ from xml.etree import ElementTree
 import pypdf
 import pytest
 
-from derive._bundle import PROBLEMS
+from derive._bundle import bundled_problems
 from derive._documents.handout import Handout, PageSetup
 from derive._documents.rendering import render
-from derive._problem.reader import load_model
-from derive._solver.answers import solve_model
-from tests.support import UNSOLVABLE
+from tests.support import UNSOLVABLE, bundled_solved
 
 WORD = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 MATH = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
@@ -37,14 +34,8 @@ questions:
 """
 
 
-@functools.cache
 def catalogue():
-    paths = [
-        path
-        for path in sorted(PROBLEMS.rglob("*.yaml"))
-        if path.parent.name != "exams" and path.stem not in UNSOLVABLE
-    ]
-    return [solve_model(load_model(path)) for path in paths]
+    return [bundled_solved(name) for name in bundled_problems() if name not in UNSOLVABLE]
 
 
 def build(problems, form, paper="a4", **options):

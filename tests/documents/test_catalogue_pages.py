@@ -8,6 +8,7 @@ from dataclasses import replace
 from io import BytesIO
 
 from tests.documents.files import MATH, build, catalogue, pdf_pages, pdflatex, run, tool, word_part
+from tests.support import bundled_solved
 
 # The page forbids scripts, so the test lifts that rule to take its measurements.
 MEASURE = """<script>addEventListener("load", () => { document.body.textContent = JSON.stringify({
@@ -69,7 +70,7 @@ def test_word_has_native_equations():
 
 def test_word_in_libreoffice(tmp_path):
     office = tool("soffice", "libreoffice")
-    chosen = [p for p in catalogue() if re.search("poiseuille-flow|multi-fluid", p.model.source.place.file)]
+    chosen = [bundled_solved("poiseuille-flow"), bundled_solved("multi-fluid-manometer")]
     build(chosen, "docx", edition="marking").save(tmp_path / "sheet.docx")
     profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
     run(office, profile, "--headless", "--convert-to", "pdf", "sheet.docx", folder=tmp_path)

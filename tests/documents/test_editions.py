@@ -23,7 +23,7 @@ from tests.documents.files import (
     squeezed,
     word_part,
 )
-from tests.support import solved
+from tests.support import bundled_solved, solved
 
 HEADER = Header("Partiel", "École Ampère", "Fluides", "3 mai", "2 h", "Zoé Dupont", "B7")
 
@@ -75,7 +75,7 @@ def test_paper_sizes_and_page_numbers():
 
 
 def test_equation_numbers_and_boxes():
-    problem = next(p for p in catalogue() if "two-batteries" in p.model.source.place.file)
+    problem = bundled_solved("two-batteries")
     markdown = build(problem, "md").text
     tags, boxes = re.findall(r"\\tag\{(\d)\}", markdown), markdown.count(r"\boxed")
     assert len(tags) > 1 and boxes > 1

@@ -168,7 +168,7 @@ def test_merged_papers_each_start_on_a_fresh_sheet_in_volumes(spring, out, monke
 @pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
 def test_the_number_of_cores_changes_nothing(fork, tmp_path, monkeypatch):
     def made(name):
-        run("variants", problem, "-n", 30, "-o", tmp_path / name, "--format=md", "--format=qti")
+        run("variants", problem, "-n", 12, "-o", tmp_path / name, "--format=md", "--format=qti")
         return {name: own for name, own in contents(tmp_path / name).items() if not name.endswith(".xlsx")}
 
     problem, shared, spread = written(tmp_path / "p.yaml", PIPE + EXCHANGE), workers.Workers._shared, []

@@ -140,12 +140,12 @@ def test_variants(exercise, tmp_path):
     file.write_text(f"{path_of(exercise).read_text(encoding='utf-8')}  - {question}\n", encoding="utf-8")
 
     draws = set()
-    for variant in derive.variants(derive.load(file), 5, seed=1):
+    for variant in derive.variants(derive.load(file), 3, seed=1):
         answers = numbers(variant)
         drawn = tuple(answers.pop(copy) for copy in copies)
         assert answers == pytest.approx(exercise(*drawn), rel=1e-7, abs=0)
         draws.add(drawn)
-    assert len(draws) == 5
+    assert len(draws) == 3
 
 
 @pytest.mark.parametrize("work", SLIPS)

@@ -39,6 +39,13 @@ TRIES = {
     "v": {"45.2 km/h": RIGHT, "12.6 ms-1": RIGHT, "12.6 m·s⁻¹": RIGHT, "12.6 m/(s)": RIGHT, "1257 centimetres/second": RIGHT},
     "k": {"0.125": RIGHT, "1/8": RIGHT, "12.5 %": RIGHT},
 }  # fmt: skip
+# In the page, since each call from outside waits for a frame.
+TRY_EACH = """(field, texts) => Object.fromEntries(texts.map((text) => {
+  field.value = text;
+  field.dispatchEvent(new Event("input"));
+  field.form.requestSubmit();
+  return [text, field.closest(".gap").querySelector("output").value];
+}))"""
 
 
 @pytest.fixture(scope="module")
@@ -68,7 +75,8 @@ def test_a_student_practises_on_a_phone(practice):
 
         first = side()
         assert told("S", f"{first**2}e4 cm2") == RIGHT
-        assert {name: {typed: told(name, typed) for typed in own} for name, own in TRIES.items()} == TRIES
+        for name, verdicts in TRIES.items():
+            assert page.get_by_label(name, exact=True).evaluate(TRY_EACH, list(verdicts)) == verdicts
 
         area, _, conclusion = page.locator("form").all()
         for option, verdict in (("It holds", "Not yet."), ("It breaks", RIGHT)):

@@ -9,10 +9,7 @@ import pytest
 import derive
 from derive import variants
 from derive._budget import OutOfTime
-from derive._bundle import bundled_problems
 from derive._errors import Refusal
-from derive._exams.exam import load_exam
-from derive._exams.papers import draw_papers
 from derive._exams.variants.chance import dealt, shuffled
 from derive._exams.variants.family import Draw, Valid
 from derive._exams.variants.points import scaled
@@ -225,15 +222,3 @@ def test_from_python_a_problem_may_vary():
     for count in (0, 10**6, "many"):
         with pytest.raises(Refusal, match="count must be a whole number"):
             variants(problem, count, 1)
-
-
-@pytest.mark.parametrize("name", bundled_problems())
-def test_every_numeric_bundled_problem_yields_fifty_variants(name):
-    exam = load_exam(name)
-    family = exam.problems["1"]
-    if family.size == 1:
-        assert all(answer.si is None for answer in family.solved(Draw(0, {}, {})).answers)
-        return
-    draws = [paper.problems[0][1] for paper in draw_papers(exam, 50, 1)]
-    assert len(set(map(shown, draws))) == 50
-    assert not any(compose(family.solved(draw)).warnings for draw in draws[:4])
