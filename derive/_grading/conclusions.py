@@ -43,6 +43,19 @@ def concluded(
     return "carried" if "carried" in outcomes else "right"
 
 
+def compared(
+    text: str, answered: Answered, model: Model, wrong: Mapping[str, float], lexicon: Lexicon
+) -> str:
+    """The outcome of the right comparison, followed by words that name no case: none of them may go against it."""
+    outcome = "right"
+    for choice in answered.question.conclude:
+        true, own = (_case_at(choice, answered.outcome, values) for values in ({}, wrong))
+        if own not in _cases_left(text, _cases(choice, model), answered.question.ask.text, lexicon):
+            return "in_words"
+        outcome = outcome if own == true else "carried"
+    return outcome
+
+
 def names_a_case(text: str, answered: Answered, model: Model, lexicon: Lexicon) -> bool:
     ask = answered.question.ask.text
     return all(
@@ -92,6 +105,11 @@ def case_said(text: str, cases: Sequence[str], ask: str, lexicon: Lexicon) -> in
     ]
     if plain and len(quoted) == 1:
         return quoted[0]
+    left = _cases_left(text, cases, ask, lexicon)
+    return left.pop() if len(left) == 1 else None
+
+
+def _cases_left(text: str, cases: Sequence[str], ask: str, lexicon: Lexicon) -> set[int]:
     meanings = [_merged(_clauses(case, lexicon), lexicon) for case in cases]
     left = set(range(len(cases)))
     sentences = [
@@ -106,7 +124,7 @@ def case_said(text: str, cases: Sequence[str], ask: str, lexicon: Lexicon) -> in
         if not answer or len(clause.split()) > 1:
             rest = clause.split(maxsplit=1)[-1] if answer == "no" else clause
             left &= _fitting(_meaning(rest, lexicon), meanings)
-    return left.pop() if len(left) == 1 else None
+    return left
 
 
 def _supposes(sentence: str, lexicon: Lexicon) -> bool:
@@ -117,7 +135,7 @@ def _is_reply(clause: str, reply: str, lexicon: Lexicon) -> bool:
     """`no` opens `no cavitation` too, so it must stand alone or before a word such as `it`."""
     words = re.findall(r"[^\W\d_]{2,}", clause)
     is_apart = all(word in lexicon.common for word in words[1:2])
-    return any(lexicon.has(reply, word) for word in words[: 2 if reply == "yes" else is_apart])
+    return any(lexicon.has(reply, word) for word in (words if reply == "yes" else words[:is_apart]))
 
 
 def _clauses(text: str, lexicon: Lexicon) -> list[str]:
@@ -168,12 +186,12 @@ def _merged(clauses: Sequence[str], lexicon: Lexicon) -> Meaning:
 
 def _fitting(said: Meaning, cases: Sequence[Meaning]) -> set[int]:
     """The cases that are left by the words that tell them apart."""
-    left = set(range(len(cases)))
-    for stem in _telling(cases):
-        if stem in said:
-            agreeing = {at for at, case in enumerate(cases) if case.get(stem) == said[stem]}
-            opposed = {at for at, case in enumerate(cases) if case.get(stem) == (not said[stem])}
-            left &= agreeing or set(range(len(cases))) - opposed
+    left, telling = set(range(len(cases))), [stem for stem in _telling(cases) if stem in said]
+    denied = [stem for stem in telling if not said[stem]]  # then the rest of the clause is only its subject
+    for stem in denied or telling:
+        agreeing = {at for at, case in enumerate(cases) if case.get(stem) == said[stem]}
+        opposed = {at for at, case in enumerate(cases) if case.get(stem) == (not said[stem])}
+        left &= agreeing or set(range(len(cases))) - opposed
     return left
 
 

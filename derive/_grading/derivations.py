@@ -1,26 +1,32 @@
-"""Mark a checked derivation, from the answer key towards the copy."""
+"""Mark a checked derivation: find each answer, weigh the evidence on it, and note what later ones may carry."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from derive._check.judging.findings import Lines
 from derive._check.messages import MessageWriter
 from derive._check.reading.lexicon import Lexicon, lexicon_of
 from derive._check.results import Checked
-from derive._grading.conclusions import concluded, names_a_case
+from derive._grading import table
+from derive._grading.evidence.formulas import FormulaEvidence, FormulaFinder, FormulaOffer
+from derive._grading.evidence.grounds import Found
+from derive._grading.evidence.numbers import NumberEvidence
+from derive._grading.evidence.silence import SilenceEvidence
+from derive._grading.evidence.words import ConclusionEvidence, EquationEvidence
+from derive._grading.finding import Offer, candidates, named_offer, right_offer
 from derive._grading.follow_through import needed_for
-from derive._grading.formulas import equation_found, formula_found
+from derive._grading.labels import sections_of
 from derive._grading.marks import Mark, Slot
-from derive._grading.numbers import NumberMarker
+from derive._grading.matching import Wanted
 from derive._grading.rules import SHARES, UNITS_PAID_FOR, Rules
-from derive._grading.work import Found, Work
+from derive._grading.work import Naming, Work
 from derive._solver.answers import Answer
 
 _NAMED_MISTAKES = ("missing", "formula_only", "unfounded", "several", "quoted", "reversed")
-_FAULTS_OF_ITS_OWN = ("slip", "method", "carried", "other_law", "wrong")
+_OF_A_WRONG_VALUE = ("slip", "method", "carried", "other_law", "wrong")
+_OF_A_RIGHT_VALUE = ("right", "unfounded", "several", "reversed")
 
 
 def mark_derivation(
@@ -33,41 +39,158 @@ def mark_derivation(
 ) -> list[Mark]:
     """`checked` was held to the problem whose slots these are. Unless `is_whole`, more was handed in."""
     assert checked.reference
-    work = Work(
-        checked, checked.reference, lexicon or lexicon_of(), is_whole and checked.source.is_whole, elsewhere
-    )
+    is_whole = is_whole and checked.source.is_whole
+    work = Work(checked, checked.reference, lexicon or lexicon_of(), rules, is_whole, elsewhere)
     slots = list(slots)
-    found = _answers(work, [slot for slot in slots if slot.name], rules)
-    found |= {slot: _in_words(work, slot, found) for slot in slots if not slot.name}
-    for slot in [slot for slot in slots if found[slot].unit_fault == "no_unit"][UNITS_PAID_FOR:]:
-        found[slot] = found[slot]._replace(unit_fault="")
-    return [_mark(checked, slot, found[slot], rules) for slot in slots]
-
-
-def _answers(work: Work, slots: Sequence[Slot], rules: Rules) -> dict[Slot, Found]:
-    numbers, questions = NumberMarker(work, rules), work.reference.solved.questions
-    answers: dict[Slot, Answer] = {slot: questions[slot.question - 1].answers[slot.rank] for slot in slots}
-    places = {slot: numbers.locate(answer) for slot, answer in answers.items() if answer.si is not None}
-
-    def turn(slot: Slot) -> tuple[int, int]:
-        """Within a question: in the order of the copy where that is known, else in the solution's."""
-        if all(places.get(other) for other in slots if other.question == slot.question):
-            return slot.question, places[slot]
-        return slot.question, len(needed_for(answers[slot].target.name, answers[slot].outcome))
-
-    found = {
-        slot: formula_found(work, answers[slot], slot.question)
-        if answers[slot].si is None
-        else numbers.found(answers[slot], slot.question)
-        for slot in sorted(slots, key=turn)
+    answers = {
+        slot: work.solved.questions[slot.question - 1].answers[slot.rank] for slot in slots if slot.name
     }
-    if len(numbers.judge.miscopied) > 1 or _are_all_astray([found[slot] for slot in places]):
-        found |= {
-            slot: own._replace(outcome="other_data", causes=(), mistake="")
-            for slot, own in found.items()
-            if own.outcome in _FAULTS_OF_ITS_OWN
-        }
-    return found
+    formulas, numbers = _AnswerMarker(work, list(answers.values())).outcomes()
+    found = {slot: formulas.get(answer) or numbers[answer] for slot, answer in answers.items()}
+    found |= {slot: _in_words(work, slot, numbers) for slot in slots if not slot.name}
+    for slot in [slot for slot in slots if found[slot].grounds.unit_fault == "no_unit"][UNITS_PAID_FOR:]:
+        found[slot] = replace(found[slot], grounds=replace(found[slot].grounds, unit_fault=""))
+    return [_mark(work, slot, found[slot], answers.get(slot) in numbers) for slot in slots]
+
+
+class _AnswerMarker:
+    def __init__(self, work: Work, answers: Sequence[Answer]) -> None:
+        self.work, self.wanted = work, [Wanted(work, answer) for answer in answers]
+        self.finders = {own.answer: FormulaFinder(own) for own in self.wanted if _asks_for_a_formula(own)}
+        self.formulas: dict[Answer, FormulaOffer | None] = {}
+        self.numbers: dict[Answer, Offer | None] = {}
+
+    def outcomes(self) -> tuple[dict[Answer, Found], dict[Answer, Found]]:
+        """Of the formulas, and of the numbers."""
+        self._locate()
+        formulas, numbers = {}, {}
+        for wanted in sorted(self.wanted, key=self._turn):
+            if wanted.answer in self.finders:
+                formulas[wanted.answer] = self._formula(self.finders[wanted.answer])
+            else:
+                numbers[wanted.answer] = self._number(wanted)
+        if len(self.work.paid.miscopied) > 1 or _are_all_astray(list(numbers.values())):
+            wrong = {answer: own for answer, own in numbers.items() if own.outcome in _OF_A_WRONG_VALUE}
+            numbers |= {answer: Found("other_data", own.at) for answer, own in wrong.items()}
+        return formulas, numbers
+
+    def _locate(self) -> None:
+        """Right answers come first: they bear out the labels, and the others are looked for between them."""
+        work, numbers = self.work, [own for own in self.wanted if own.answer not in self.finders]
+        for wanted in numbers:
+            self._take(wanted, right_offer(wanted))
+        for answer, finder in self.finders.items():
+            self.formulas[answer] = offer = finder.right_offer()
+            if offer:
+                work.taken.setdefault(offer.stated, answer)
+        sections = sections_of(work.text, len(work.solved.questions))
+        ends = ((own, sections.get(work.question_of[answer])) for own, answer in work.taken.items())
+        work.sections = sections if all(span and own.start < span[1] for own, span in ends) else {}
+        for wanted in numbers:
+            self._take(wanted, self.numbers[wanted.answer] or named_offer(wanted))
+
+    def _take(self, wanted: Wanted, offer: Offer | None) -> None:
+        self.numbers[wanted.answer] = offer
+        for stated in (offer.result, *offer.rivals) if offer else ():
+            self.work.taken.setdefault(stated, wanted.answer)
+
+    def _turn(self, wanted: Wanted) -> tuple[int, int]:
+        """The first to follow a mistake pays for it: in the order of the copy if that is known, else the solution's."""
+        offer = self.numbers.get(wanted.answer)
+        if offer and all(
+            self.numbers.get(own.answer) for own in self.wanted if own.question == wanted.question
+        ):
+            return wanted.question, offer.result.end
+        return wanted.question, len(needed_for(wanted.name, wanted.answer.outcome))
+
+    def _number(self, wanted: Wanted) -> Found:
+        offer, paid = self.numbers[wanted.answer] or _likeliest(wanted), self.work.paid
+        if not offer:
+            return self._unanswered(wanted)
+        self._take(wanted, offer)
+        found = table.decided(NumberEvidence(wanted, offer), table.NUMBER)
+        if found.outcome not in _OF_A_RIGHT_VALUE:
+            self._note(wanted, found, {**found.grounds.pinned, wanted.name: wanted.in_si(offer.result)})
+            paid.miscopied.update(found.grounds.pinned if found.grounds.mistake == "datum" else ())
+        elif wanted.answer.si is not None and wanted.expected != wanted.answer.si:
+            paid.values.note(wanted.name, wanted.answer.si, wanted.answer.outcome)  # it escaped them
+        if found.grounds.unit_fault is None:
+            fault = wanted.units_of(offer.result.amounts[-1])[0][1]
+            # The unit of a wrong formula goes with it, and is not a second mistake.
+            fault = "" if fault == "wrong_unit" and found.outcome != "carried" else fault
+            found = replace(found, grounds=replace(found.grounds, unit_fault=fault))
+        return found
+
+    def _formula(self, finder: FormulaFinder) -> Found:
+        wanted, paid = finder.wanted, self.work.paid
+        if not (offer := self.formulas[wanted.answer] or finder.other_offer()):
+            return self._unanswered(wanted)
+        self.work.taken.setdefault(offer.stated, wanted.answer)
+        evidence = FormulaEvidence(finder, offer)
+        found = table.decided(evidence, table.FORMULA)
+        if offer.wrong_side:
+            paid.formulas[wanted.name], paid.causes[wanted.name] = evidence.readings, offer.stated
+            paid.invented |= {wanted.name} if found.outcome == "wrong" else set()
+            self._note(wanted, found, {wanted.name: evidence.values[0]} if evidence.values else {})
+        return found
+
+    def _unanswered(self, wanted: Wanted) -> Found:
+        found = table.decided(
+            SilenceEvidence(wanted, wanted.answer in self.finders), table.NO_ANSWER, "unseen"
+        )
+        if found.at:
+            self.work.taken.setdefault(found.at, wanted.answer)
+        return found
+
+    def _note(self, wanted: Wanted, found: Found, values: dict[str, float]) -> None:
+        assert found.at
+        paid, causes = self.work.paid, found.grounds.causes
+        paid.lines = dict.fromkeys([found.at, *causes], found.grounds.mistake) | paid.lines
+        for name, value in values.items():
+            paid.values.note(name, value, wanted.answer.outcome)
+            paid.causes[name] = next(iter(causes), found.at)
+
+
+def _asks_for_a_formula(wanted: Wanted) -> bool:
+    """It may have a number all the same, which a later question asks for, or none."""
+    work, answer = wanted.work, wanted.answer
+    is_asked_again = any(
+        other.outcome is answer.outcome and other.target.name == wanted.name and at > wanted.question
+        for other, at in work.question_of.items()
+    )
+    ask = work.ask_of(answer)
+    is_literal = work.solved.questions[wanted.question - 1].question.in_terms_of and not answer.target.units
+    is_only_literal = is_literal and ask and not work.lexicon.finds("asks_for_value", ask)
+    return answer.si is None or bool(is_only_literal) or (is_asked_again and not answer.target.units)
+
+
+def _likeliest(wanted: Wanted) -> Offer | None:
+    """Of the wrong results under no name of the problem: the one that is best accounted for."""
+    work = wanted.work
+    placed = work.placed(wanted.question)
+
+    def weight(found: Found) -> tuple[int, bool, bool]:
+        assert found.at
+        is_measured = wanted.has_dimension(found.at)
+        signs = (
+            4 * (found.outcome in ("right", "carried")),
+            2 * bool(SHARES[found.outcome]),
+            2 * (found.at in placed),
+            2 * is_measured,
+            wanted.naming(found.at) is Naming.ALIKE,
+        )
+        return sum(signs), is_measured, found.at.has_working
+
+    tried = [table.decided(NumberEvidence(wanted, Offer(own)), table.NUMBER) for own in candidates(wanted)]
+    shares_place = any(  # the next answer then comes after it
+        other.question == wanted.question and other.answer not in work.taken.values()
+        for other in wanted.others
+        if other.answer.units[0].dimension == wanted.answer.units[0].dimension
+    )
+    best = max(tried if shares_place else tried[::-1], key=weight, default=None)
+    if best is None or best.at is None or weight(best)[0] < 4:
+        return None
+    return None if best.outcome == "wrong" and wanted.may_be_elsewhere() else Offer(best.at)
 
 
 def _are_all_astray(results: Sequence[Found]) -> bool:
@@ -76,74 +199,33 @@ def _are_all_astray(results: Sequence[Found]) -> bool:
     return len(unshown) > 1 and not any(own.outcome == "right" for own in results)
 
 
-def _in_words(work: Work, slot: Slot, found: dict[Slot, Found]) -> Found:
-    answered = work.reference.solved.questions[slot.question - 1]
+def _in_words(work: Work, slot: Slot, numbers: dict[Answer, Found]) -> Found:
+    answered = work.solved.questions[slot.question - 1]
     question, rank = answered.question, slot.rank - len(answered.answers)
     if rank < len(question.write):
-        return equation_found(work, question.write[rank].relation)
-    if not question.conclude or rank > len(question.write):
-        return Found("in_words")
-    deciding = {
-        name
-        for choice in question.conclude
-        for case in choice.cases
-        for when in case.when
-        for name in when.symbols
-    }
-    grounds = [
-        own for other, own in found.items() if other.name in deciding and other.question <= slot.question
-    ]
-    wrong, model = work.carried_into(answered.outcome), work.reference.solved.model
-    for passage in _passages(work, slot, grounds):
-        if not names_a_case(passage, answered, model, work.lexicon):
-            continue
-        outcome = concluded(passage, answered, model, wrong, work.lexicon)
-        if any(own.at is None or own.amount is None for own in grounds[-1:]):
-            is_a_guess = grounds[-1].outcome in ("missing", "formula_only", "wrong")
-            return Found("guessed" if is_a_guess else "right" if outcome == "right" else "in_words")
-        if outcome == "wrong" and any(own.has_working for own in work.unaccounted(slot.question)):
-            return Found("in_words")  # it may agree with a number that no question asks for
-        causes = [work.wrong[name][2] for name in wrong if name in deciding] or [
-            own[2] for own in work.wrong.values()
-        ]
-        return Found("contradicts" if outcome == "wrong" else outcome, causes=causes * (outcome == "carried"))
-    last = max((own.at.start for own in grounds if own.at), default=0)
-    is_said = work.has_prose(slot.question, work.text.rfind("\n", 0, last) + 1) or any(
-        names_a_case(passage, answered, model, work.lexicon)
-        for passage in (*work.text.split("\n"), *work.next_lines())
-    )
-    is_said |= any(
-        re.search(r"[<>≤≥]|\\[lg]eq?\b", work.text[own.at.start : own.at.end]) for own in grounds if own.at
-    )
-    return Found("in_words" if is_said or not work.is_missing(slot.question) else "missing")
+        return table.decided(EquationEvidence(work, question.write[rank].relation), table.EQUATION)
+    if question.conclude and rank == len(question.write):
+        return table.decided(ConclusionEvidence(work, slot.question, numbers), table.CONCLUSION, "in_words")
+    return Found("in_words")
 
 
-def _passages(work: Work, slot: Slot, grounds: Sequence[Found]) -> Iterator[str]:
-    """What follows the result that decides, or else all that lies between the neighbouring answers."""
-    start, end = work.span_for(slot.question)
-    own = [found.at.end for found in grounds if found.at and start <= found.at.end <= end]
-    for begin in dict.fromkeys([max(own, default=start), start]):
-        yield work.text[begin:end]
-    for at in (found.at for found in grounds if found.at):  # `It holds, since Re = 0.2`
-        yield work.text[work.text.rfind("\n", 0, at.start) + 1 :].partition("\n")[0]
-
-
-def _mark(checked: Checked, slot: Slot, found: Found, rules: Rules) -> Mark:
-    outcome, at, causes, fault, mistake, amount = found
-    words = checked.source.words
-    cited = Lines.of(checked.line_of(own.end - 1) for own in causes or ([at] if at else []))
-    phrases = ["slip_here" if outcome == "slip" and not causes else outcome]
+def _mark(work: Work, slot: Slot, found: Found, is_a_number: bool) -> Mark:
+    outcome, at, grounds = found.outcome, found.at, found.grounds
+    words, line_of, fault = work.checked.source.words, work.checked.line_of, grounds.unit_fault or ""
+    cited = Lines.of(line_of(own.end - 1) for own in grounds.causes or ([at] if at else []))
+    phrases = ["slip_here" if outcome == "slip" and not grounds.causes else outcome]
     if fault and SHARES[outcome]:
         phrases = [fault] if outcome == "right" else [*phrases, fault]
     said = [words(f"check.mark.{phrase}", lines=MessageWriter(words).slot(cited)) for phrase in phrases]
-    said += [words(f"mark.mistake.{mistake}")] if mistake not in ("", "other") else []
-    mark = rules.mark(slot, outcome, " ".join(said), fault)
+    said += [words(f"mark.mistake.{grounds.mistake}")] if grounds.mistake else []
+    mark = work.rules.mark(slot, outcome, " ".join(said), fault)
     is_paid = mark.share is not None and mark.outcome not in ("right", "carried")
     named = outcome if outcome in _NAMED_MISTAKES else "other"
+    amount = at.amounts[-1] if is_a_number and at and at.amounts else None
     return replace(
         mark,
-        line=checked.line_of(at.end - 1) if at else None,
+        line=line_of(at.end - 1) if at else None,
         written=amount.written(words.decimal_mark) if amount else "",
-        mistake=(mistake or mark.mistake or named) if is_paid else mark.mistake,
-        figure=amount.figure if amount and outcome not in ("right", "unfounded") else None,
+        mistake=(grounds.mistake or mark.mistake or named) if is_paid else mark.mistake,
+        figure=amount.figure if amount and outcome not in _OF_A_RIGHT_VALUE else None,
     )

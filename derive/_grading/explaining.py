@@ -40,7 +40,7 @@ class Explainer:
     ) -> None:
         self.model, self.answer, self.outcome, self.name = model, answer, answer.outcome, answer.target.name
         self.wrong = wrong
-        self.values = replayed(self.outcome, wrong) if wrong else dict(self.outcome.values)
+        self.values = replayed(self.outcome, wrong)
         behind = {name for own in shown if own != self.name for name in needed_for(own, self.outcome)}
         road = [name for name in needed_for(self.name, self.outcome) if name in self.values]
         self.data = [name for name in road if name in self.outcome.given]
@@ -68,6 +68,15 @@ class Explainer:
             for slip, value in self._of_the_field(self.name):
                 yield slip, value * (1 - SLIP_TOLERANCE), value * (1 + SLIP_TOLERANCE)
             yield from slip_ranges(expected, self.answer.units[0].offset, SLIP_TOLERANCE)
+
+    def slip_in_number(self, si: float, margin: float) -> Explained | None:
+        """One that a teacher would know from the number alone: in the result, or of the field on the way to it."""
+        on_the_way = (
+            Explained(slip, {name: value}) for name in self.steps for slip, value in self._of_the_field(name)
+        )
+        return self.usual_slip(si, margin) or self._first(
+            on_the_way, si, max(margin, _TO_THE_DIGIT * abs(si))
+        )
 
     def slip_in_working(self, si: float, margin: float, operands: Sequence[float]) -> Explained | None:
         """`operands` are the numbers that the student put in."""

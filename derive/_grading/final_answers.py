@@ -14,15 +14,13 @@ from derive._errors import Refusal
 from derive._grading.conclusions import concluded
 from derive._grading.derivations import mark_derivation
 from derive._grading.explaining import Explainer
-from derive._grading.follow_through import follows
+from derive._grading.follow_through import WrongValues, follows
 from derive._grading.marks import Mark, Slot
 from derive._grading.rules import NEAR_MISS, Rules, is_close, units_meant
 from derive._math.quantities import Quantity, read_quantity
 from derive._math.typed import plain
 from derive._math.units import read_unit
 from derive._solver.answers import Answer, Answered, Solved
-from derive._solver.numbers.outcome import Outcome
-from derive._solver.numbers.refusals import same
 from derive._wording import Wording
 
 _LEAD = re.compile(r"^(?:[^\W\d][^=≈≃<>]*)?(?:[<>]=?|[=≈≃~])\s*")
@@ -38,7 +36,7 @@ class AnswerMarker:
 
     def __init__(self, solved: Solved, rules: Rules, words: Wording) -> None:
         self.solved, self.rules, self.words = solved, rules, words
-        self._wrong: list[tuple[Answer, float]] = []
+        self._wrong = WrongValues()
         self._doubt = False  # an earlier answer is unread, so a wrong one may be its sequel
 
     def mark(self, slot: Slot, entry: Entry) -> Mark:
@@ -61,7 +59,7 @@ class AnswerMarker:
         question = answered.question
         if not question.conclude or slot.rank != len(answered.answers) + len(question.write):
             return self._marked(slot, "in_words")
-        wrong = self._carried_into(answered.outcome)
+        wrong = self._wrong.carried_into(answered.outcome)
         outcome = concluded(text, answered, self.solved.model, wrong, lexicon_of())
         outcome = "in_words" if outcome == "wrong" and self._doubt else outcome
         return self._marked(slot, outcome, "other" * (outcome == "wrong"))
@@ -84,7 +82,7 @@ class AnswerMarker:
                 return self._marked(slot, "right", fault=fault)
         unit, fault = readings[0]
         mark = self._not_right(slot, unit.to_si(number), answer, fault)
-        self._wrong.append((answer, unit.to_si(number)))
+        self._wrong.note(answer.target.name, unit.to_si(number), answer.outcome)
         return replace(mark, figure=quantity.number)
 
     def _read(self, entry: Entry) -> Quantity | None:
@@ -99,16 +97,8 @@ class AnswerMarker:
         written = Estimate.exact(answer.units[0].from_si(si))
         return is_close(written, answer.value, answer, self.solved.model.digits, self.rules.tolerance)
 
-    def _carried_into(self, outcome: Outcome) -> dict[str, float]:
-        """An earlier question may have been asked on other data."""
-        return {
-            name: value
-            for earlier, value in self._wrong
-            if same(earlier.outcome.values[name := earlier.target.name], outcome.values.get(name, math.nan))
-        }
-
     def _not_right(self, slot: Slot, si: float, answer: Answer, fault: str) -> Mark:
-        unit, wrong = answer.units[0], self._carried_into(answer.outcome)
+        unit, wrong = answer.units[0], self._wrong.carried_into(answer.outcome)
         wrong.pop(answer.target.name, None)
         margin = abs(unit.from_si(si) * unit.scale) * self.rules.tolerance
         carried = follows(answer, si, margin, wrong) if wrong and si else False

@@ -3,211 +3,194 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
+from dataclasses import dataclass
 
-from derive._grading.rules import TOLERANCE_IF_SHOWN, Rules, is_close, is_conversion, units_meant
-from derive._grading.stated import Amount, Stated, numbers_in, quantities_in, values_of
-from derive._grading.work import ALIKE, NAMED, OTHER, UNNAMED, Work, has_dimension
-from derive._math.units import Unit
-from derive._solver.answers import Answer
+from derive._grading.matching import Wanted
+from derive._grading.rules import TOLERANCE_IF_SHOWN, is_conversion
+from derive._grading.stated import Stated, quantities_in
+from derive._grading.work import Naming
 
-_TO_THE_DIGIT = 0.005
+_A_LINK = 40  # characters between two results that are offered together
 
 
-class Finder:
-    def __init__(self, work: Work, rules: Rules) -> None:
-        self.work, self.rules, self.solved = work, rules, work.reference.solved
-        self.results = [stated for stated in work.stated if stated.amounts]
+@dataclass(frozen=True)
+class Offer:
+    """What a copy gives for one answer."""
 
-    def meant(self, amount: Amount, answer: Answer) -> list[tuple[Unit, str]]:
-        """A unit that could not be read is given the benefit of the doubt."""
-        return [
-            (unit, "" if amount.may_have_unit else fault) for unit, fault in units_meant(amount.unit, answer)
-        ]
+    result: Stated
+    claims: Sequence[Stated] = ()  # all that bear its name or have its value
+    rivals: Sequence[Stated] = ()  # the list, as `a, b or c`, of which it is one
 
-    def fault(self, amount: Amount, answer: Answer, si: float, tolerance: float) -> str | None:
-        """None unless the amount passes for this value; then the fault of its unit, if it has one."""
-        asked = answer.units[0]
-        for unit, fault in self.meant(amount, answer):
-            written = amount.estimate.scaled(unit.scale / asked.scale, asked.from_si(unit.offset))
-            if is_close(written, asked.from_si(si), answer, self.solved.model.digits, tolerance):
-                return fault
+
+def right_offer(wanted: Wanted) -> Offer | None:
+    """Its right value, under any name or none, unless the student takes it back."""
+    claims = _claims(wanted)
+    true = [claim for claim in claims if wanted.is_true(claim)]
+    if not true:
+        is_stated = any(wanted.has_dimension(own) or not own.amounts[-1].unit for own in claims)
+        astray = None if is_stated else _astray(wanted)
+        return Offer(astray) if astray else None
+    if rivals := _rivals(wanted, claims):
+        return Offer(([own for own in rivals if wanted.is_true(own)] or true)[-1], claims, rivals)
+    if _takes_back(wanted, true[-1], claims[-1]):
+        return Offer(claims[-1], claims)
+    # Of the places where it stands: the last that works it out, and not a summary.
+    measured = [own for own in true if own.amounts[-1].unit] or true
+    return Offer(next((own for own in reversed(measured) if own.has_working), measured[0]), claims)
+
+
+def named_offer(wanted: Wanted) -> Offer | None:
+    """The last result under its name before the next question is begun, where the letter may serve again."""
+    work = wanted.work
+    claims = [own for own in _claims(wanted) if own not in work.taken]
+    if not claims:
         return None
+    claims = [own for own in claims if own in work.placed(wanted.question)] or claims
+    later = [other for other in wanted.others if other.question > wanted.question]
+    final = claims[0]
+    for claim in claims[1:]:
+        since = [own for own in work.results if final.start < own.start <= claim.start]
+        has_moved_on = any(other.naming(own) is Naming.SAME for own in since for other in later)
+        if not has_moved_on or work.is_withdrawn(final, claim):
+            final = claim
+    return Offer(final, claims)
 
-    def true_fault(self, result: Stated, amount: Amount, answer: Answer) -> str | None:
-        """Roundings may add up where the numbers are shown."""
-        assert answer.si is not None
-        is_shown = (
-            result.has_working and result.has("right") and not (result.has("wrong") or result.has("carried"))
-        )
-        tolerance = max(self.rules.tolerance, TOLERANCE_IF_SHOWN * (is_shown and not self.work.wrong))
-        return self.fault(amount, answer, answer.si, tolerance)
 
-    def is_true(self, result: Stated, answer: Answer) -> bool:
-        return answer.si is not None and self.true_fault(result, result.amounts[-1], answer) is not None
+def candidates(wanted: Wanted) -> list[Stated]:
+    """The other results that could be this answer: as earlier mistakes have it, or with nothing to account for them."""
+    work, expected = wanted.work, wanted.expected
+    placed = work.placed(wanted.question)
 
-    def claims(self, answer: Answer) -> list[Stated]:
-        """The results that bear its name, and those that have its value under any other."""
-        results = [result for result in self.results if result.sign == "=" or answer.sign != "="]
-        named = [result for result in results if self._bears_its_name(result, answer)]
-        return [
-            result
-            for result in results
-            if result in named
-            or (
-                self._has_its_value(result, answer)
-                and (not named or has_dimension(result.amounts[-1], answer))
-            )
-        ]
-
-    def _bears_its_name(self, result: Stated, answer: Answer) -> bool:
-        """The symbol may be asked again, or take another value, under another question's data."""
-        if self.work.naming(result, answer) != NAMED:
-            return False
-        if self.is_true(result, answer):
-            return True
-        twins = [other for other in self.solved.answers if other.target.expr == answer.target.expr]
-        elsewhere = (
-            outcome.values.get(answer.target.name)
-            for outcome in self.solved.outcomes
-            if outcome is not answer.outcome
-        )
-        is_anothers = any(self.is_true(result, other) for other in twins) or any(
-            value and self.fault(result.amounts[-1], answer, value, self.rules.tolerance) == ""
-            for value in elsewhere
-        )
-        return not is_anothers and self.work.taken.get(result, answer) is answer
-
-    def _has_its_value(self, result: Stated, answer: Answer) -> bool:
-        amount, naming = result.amounts[-1], self.work.naming(result, answer)
-        if not self.is_true(result, answer) or self.work.is_known(result, data_only=True):
-            return False
-        if amount.unit and self.true_fault(result, amount, answer):
-            return naming == ALIKE
-        others = [
-            other for other in self.solved.answers if other is not answer and self.is_true(result, other)
-        ]
-        if any(self._fit(result, other) > self._fit(result, answer) for other in others):
-            return False
-        if naming == OTHER:
-            return (
-                has_dimension(amount, answer)
-                and not self._is_asked(result)
-                and not self.work.is_known(result)
-            )
-        is_anothers = any(self.work.naming(result, other) > naming for other in self.solved.answers)
-        if is_anothers and not has_dimension(amount, answer):
-            return False
-        if answer.is_rounded:  # `n = 3.4, so 4 pumps`
-            before = self.results[: self.results.index(result)][-1:]
-            naming = ALIKE if any(self.is_unrounded(own, answer) for own in before) else naming
-        return bool(amount.unit or naming == ALIKE or result.has_working or len(amount.digits) > 1)
-
-    def is_unrounded(self, result: Stated, answer: Answer) -> bool:
-        """Whether it is the limit itself, where a whole number was asked for."""
-        limit = answer.outcome.values[answer.target.name]
-        return answer.is_rounded and math.isclose(result.amounts[-1].si, limit, rel_tol=self.rules.tolerance)
-
-    def _fit(self, result: Stated, answer: Answer) -> tuple[bool, bool, float]:
-        assert answer.si is not None
+    def is_candidate(result: Stated) -> bool:
         amount = result.amounts[-1]
-        gaps = (abs(unit.to_si(amount.estimate.value) - answer.si) for unit, _ in self.meant(amount, answer))
-        gap = min(gaps) / (abs(answer.si) or 1)
-        return self.work.naming(result, answer) == NAMED, has_dimension(amount, answer), -round(gap, 2)
+        if not (wanted.has_dimension(result) if amount.unit else _stands_out(result)):
+            return False
+        if expected and expected != wanted.answer.si and wanted.fault(amount, expected) == "":
+            return not work.is_known(result, data_only=True)
+        is_reused = result in placed and work.is_asked(result) and wanted.has_dimension(result)
+        return (wanted.naming(result) is not Naming.OTHER or is_reused) and not work.is_known(result)
 
-    def _is_asked(self, result: Stated) -> bool:
-        return any(self.work.naming(result, other) == NAMED for other in self.solved.answers)
+    return [own for own in work.results if own not in work.taken and own.sign == "=" and is_candidate(own)]
 
-    def spare(self, answer: Answer, expected: Mapping[str, float]) -> list[Stated]:
-        """The results that could be this answer: as `expected` has it, or else with nothing to account for them."""
-        value, tolerance = expected.get(answer.target.name), self.rules.tolerance
 
-        def is_spare(result: Stated) -> bool:
-            if (
-                value
-                and value != answer.si
-                and self.fault(result.amounts[-1], answer, value, tolerance) == ""
-            ):
-                return not self._is_asked(result) and not self.work.is_known(result, data_only=True)
-            return self.work.naming(result, answer) >= UNNAMED and not self.work.is_known(result)
+def _stands_out(result: Stated) -> bool:
+    """Of a number with no unit, which may be a label or a count."""
+    return result.has_working or bool(result.names) or len(result.amounts[-1].digits) > 1
 
-        free = (result for result in self.results if result not in self.work.taken and result.sign == "=")
-        return [result for result in free if self._could_be(result, answer) and is_spare(result)]
 
-    def _could_be(self, result: Stated, answer: Answer) -> bool:
-        amount = result.amounts[-1]
-        if amount.unit:
-            return has_dimension(amount, answer)
-        return result.has_working or bool(result.names) or len(amount.digits) > 1
+def _claims(wanted: Wanted) -> list[Stated]:
+    """The results that bear its name, and those that have its value under any other."""
+    results = [own for own in wanted.work.results if own.sign == "=" or wanted.answer.sign != "="]
+    named = [result for result in results if _bears_its_name(wanted, result)]
+    return [
+        result
+        for result in results
+        if result in named or (_has_its_value(wanted, result) and (not named or wanted.has_dimension(result)))
+    ]
 
-    def others_offered(self, claims: Sequence[Stated], answer: Answer) -> list[Stated]:
-        """The results of a list such as `a, b or c`, if there is one. Another root is no other offer."""
-        offered, has_choice = list(claims[-1:]), False
-        at = self.results.index(claims[-1]) if claims else 0
-        for step in (-1, 1):
-            for near in self.results[at + step :: step] if claims and at + step >= 0 else ():
-                first, second = sorted((near, offered[-1] if step > 0 else offered[0]), key=lambda r: r.start)
-                between = self.work.text[first.end : second.start]
-                is_choice = len(between) < 40 and self.work.lexicon.finds("alternative", between)
-                is_listed = between.strip("$ ") in (",", ";", "/") and not second.names
-                if not ((is_choice or is_listed) and has_dimension(near.amounts[-1], answer)):
-                    break
-                has_choice |= is_choice
-                offered.insert(len(offered) * (step > 0), near)
-        offered = offered if has_choice else list(claims[-1:])
-        bare = [claim for claim in claims if not claim.has_working and claim.names]
-        offered = bare if len(bare) > 2 and bare[-1] is claims[-1] and not self._converges(bare) else offered
-        false = [own for own in offered if not (self.is_true(own, answer) or self.is_a_root(own, answer))]
-        return offered if false and offered[1:] else []
 
-    def _converges(self, results: Sequence[Stated]) -> bool:
-        return math.isclose(
-            results[-1].amounts[-1].si, results[-2].amounts[-1].si, rel_tol=TOLERANCE_IF_SHOWN
-        )
+def _bears_its_name(wanted: Wanted, result: Stated) -> bool:
+    """The letter may serve for another answer too, or take another value under another question's data."""
+    if wanted.naming(result) is not Naming.SAME:
+        return False
+    if wanted.is_true(result):
+        return True
+    outcomes = (own for own in wanted.work.solved.outcomes if own is not wanted.answer.outcome)
+    if any(
+        (value := own.values.get(wanted.name)) and wanted.fault(result.amounts[-1], value) == ""
+        for own in outcomes
+    ):
+        return False
+    return not any(
+        other.is_true(result) and (other.name == wanted.name or _has_no_other_result(other, result))
+        for other in wanted.others
+    )
 
-    def is_a_root(self, result: Stated, answer: Answer) -> bool:
-        roots = (branch.values.get(answer.target.name) for branch in answer.outcome.others)
-        return any(
-            root is not None
-            and self.fault(result.amounts[-1], answer, root, self.rules.tolerance) is not None
-            for root in roots
-        )
 
-    def sums_of(self, result: Stated) -> Iterator[float]:
-        for side in result.sums:
-            yield from values_of(side)
+def _has_no_other_result(wanted: Wanted, result: Stated) -> bool:
+    return wanted.has_dimension(result) and not any(own.amounts for own in wanted.work.named(wanted.answer))
 
-    def astray(self, answer: Answer) -> Stated | None:
-        """Its right value with a right unit, wherever it stands, if it can be no datum and no other answer."""
-        wanted = [abs(unit.from_si(answer.si or 0)) for unit in (*answer.units, answer.units[0].coherent())]
 
-        def is_wanted(number: float) -> bool:
-            return any(is_conversion(number, value, self.rules.tolerance) for value in wanted)
+def _has_its_value(wanted: Wanted, result: Stated) -> bool:
+    work, amount = wanted.work, result.amounts[-1]
+    if not wanted.is_true(result) or work.is_known(result, data_only=True):
+        return False
+    naming, others = wanted.naming(result), wanted.others
+    if amount.unit and wanted.true_fault(result):
+        return naming is Naming.ALIKE
+    if any(other.is_true(result) and _fit(other, result) > _fit(wanted, result) for other in others):
+        return False
+    if naming is Naming.OTHER:
+        is_free = _has_no_other_result(wanted, result) or not work.is_asked(result)
+        return is_free and wanted.has_dimension(result) and not work.is_known(result)
+    if any(other.naming(result) > naming for other in others) and not wanted.has_dimension(result):
+        return False
+    is_rounded_off = any(map(wanted.is_unrounded, work.results_before(result)[-1:]))  # `n = 3.4, so 4 pumps`
+    is_named = naming is Naming.ALIKE or is_rounded_off
+    return bool(amount.unit or is_named or result.has_working or len(amount.digits) > 1)
 
-        for own in quantities_in(self.work.text, is_wanted):
-            amount = own.amounts[-1]
-            takers = [other for other in self.solved.answers if has_dimension(amount, other) and other.si]
-            takers = [other for other in takers if self.true_fault(own, amount, other) == ""]
-            if takers == [answer] and amount.digits[1:] and not self.work.is_known(own, data_only=True):
-                return own
-        return None
 
-    def is_overlooked(self, answer: Answer, si: float) -> bool:
-        """Whether the digits of this value stand anywhere in the copy, other than as a datum or another answer."""
-        wanted = {abs(unit.from_si(si)) for unit in (*answer.units, answer.units[0].coherent())}
-        data = [value for own in answer.outcome.given.values() for value in (own.si, own.number) if value]
-        anothers = [
-            own
-            for own in self.results
-            if self.work.naming(own, answer) != NAMED and not own.amounts[1:]
-            if self._is_asked(own) or self.work.taken.get(own, answer) is not answer
+def _fit(wanted: Wanted, result: Stated) -> tuple[bool, bool, float]:
+    amount, si = result.amounts[-1], wanted.answer.si or 0.0
+    gap = min(abs(unit.to_si(amount.estimate.value) - si) for unit, _ in wanted.units_of(amount))
+    return wanted.naming(result) is Naming.SAME, wanted.has_dimension(result), -round(gap / (abs(si) or 1), 2)
+
+
+def _takes_back(wanted: Wanted, true: Stated, last: Stated) -> bool:
+    """Else its letter has only been put to another use."""
+    work = wanted.work
+    if (
+        last is true
+        or not wanted.has_dimension(last)
+        or any(own.name == wanted.name for own in wanted.others)
+    ):
+        return False
+    is_next = not any(work.is_asked(own) for own in work.results if true.start < own.start < last.start)
+    return work.is_withdrawn(true, last) or (last.has("wrong") and not true.has_working and is_next)
+
+
+def _rivals(wanted: Wanted, claims: Sequence[Stated]) -> list[Stated]:
+    """Results that differ, and among which the student does not choose. Another root is no rival."""
+    offered = _listed_with(wanted, claims[-1])
+    bare = [claim for claim in claims if not claim.has_working and claim.names]
+    if len(bare) > 2 and bare[-1] is claims[-1]:
+        last, before = (own.amounts[-1].si for own in bare[-2:])
+        offered = offered if math.isclose(last, before, rel_tol=TOLERANCE_IF_SHOWN) else bare  # no iteration
+    false = [own for own in offered if not (wanted.is_true(own) or wanted.is_other_root(own))]
+    return offered if false and offered[1:] else []
+
+
+def _listed_with(wanted: Wanted, result: Stated) -> list[Stated]:
+    """Its neighbours in a list that has an `or`."""
+    work, listed, has_choice = wanted.work, [result], False
+    after = [own for own in work.results if own.start > result.start]
+    for neighbours in (reversed(work.results_before(result)), after):
+        previous = result
+        for near in neighbours:
+            first, second = sorted((near, previous), key=lambda own: own.start)
+            between = work.text[first.end : second.start]
+            is_choice = len(between) < _A_LINK and work.lexicon.finds("alternative", between)
+            is_listed = between.strip("$ ") in (",", ";", "/") and not second.names
+            if not ((is_choice or is_listed) and wanted.has_dimension(near)):
+                break
+            has_choice, previous = has_choice or is_choice, near
+            listed.append(near)
+    return sorted(listed, key=lambda own: own.start) if has_choice else []
+
+
+def _astray(wanted: Wanted) -> Stated | None:
+    """Its right value with a right unit, wherever it stands, if it can be no datum and no other answer."""
+    work, numbers = wanted.work, wanted.as_numbers(wanted.answer.si or 0)
+
+    def is_wanted(number: float) -> bool:
+        return any(is_conversion(number, value, work.rules.tolerance) for value in numbers)
+
+    for own in quantities_in(work.text, is_wanted):
+        takers = [
+            one for one in (wanted, *wanted.others) if one.has_dimension(own) and one.true_fault(own) == ""
         ]
-        # What another answer puts in may be this one, worked out and not stated.
-        passed_over = [replace(own, start=own.sums[-1].end) if own.sums else own for own in anothers]
-        return any(
-            math.isclose(number, value, rel_tol=_TO_THE_DIGIT)
-            for number in numbers_in("\n".join([self.work.text, *self.work.elsewhere]), passed_over)
-            if not any(math.isclose(number, datum) for datum in data)
-            for value in wanted
-        )
+        is_datum = work.is_known(own, data_only=True)
+        if len(takers) == 1 and takers[0] is wanted and own.amounts[-1].digits[1:] and not is_datum:
+            return own
+    return None

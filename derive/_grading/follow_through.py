@@ -6,17 +6,37 @@ import math
 from collections.abc import Mapping
 from contextlib import suppress
 
-from derive._math.evaluate import Undefined, evaluate, imbalance
+from derive._math import tree
+from derive._math.evaluate import Undefined, evaluate, holds, imbalance
+from derive._math.graph import in_order, reachable
+from derive._math.tree import Expr, Relation
 from derive._solver.answers import Answer
 from derive._solver.numbers.approximations import schemes
 from derive._solver.numbers.outcome import Outcome
-from derive._solver.plan.graph import in_order, reachable
 from derive._solver.steps import Iteration, Result, Roots, inputs
 
 _SAME_CAUSE = 0.01
 _SECANT_STEPS = 12
 
 Wrong = tuple[Answer, float, Mapping[str, float]]  # with the student's value, and their other wrong ones
+
+
+class WrongValues:
+    """The student's own, by the problem's names."""
+
+    def __init__(self) -> None:
+        self._values: dict[str, tuple[float, Outcome]] = {}
+
+    def note(self, name: str, value: float, outcome: Outcome) -> None:
+        self._values[name] = value, outcome
+
+    def carried_into(self, outcome: Outcome) -> dict[str, float]:
+        """An earlier question may have been asked on other data."""
+        return {
+            name: value
+            for name, (value, own) in self._values.items()
+            if math.isclose(own.values.get(name, math.nan), outcome.values.get(name, math.nan))
+        }
 
 
 def needed_for(name: str, outcome: Outcome) -> list[str]:
@@ -32,13 +52,29 @@ def follows(answer: Answer, si: float, margin: float, wrong: Mapping[str, float]
     if answer.is_rounded:
         low, high = (si - step, si) if answer.sign[0] == ">" else (si, si + step)
     verdict: bool | None = False
-    for pinned in [wrong, *({key: value} for key, value in wrong.items() if len(wrong) > 1)]:
+    singles = [{key: value} for key, value in wrong.items() if len(wrong) > 1]
+    results = {
+        key: value for key, value in wrong.items() if key not in outcome.given
+    }  # data may be read again
+    for pinned in [wrong, _in_own_regime(outcome, wrong), results, *singles]:
         values = replayed(outcome, pinned)
         if name not in values:
             verdict = None
         if (name in values and low <= values[name] <= high) or _by_one_law(name, low, high, outcome, values):
             return True
     return verdict
+
+
+def _in_own_regime(outcome: Outcome, wrong: Mapping[str, float]) -> dict[str, float]:
+    """With what the laws give in the case that the student's values fall in, as Blasius's after too large an Re."""
+    pinned = dict(wrong)
+    for case in (case for choice in outcome.setting.system.choices for case in choice.cases):
+        values = replayed(outcome, pinned)
+        with suppress(Undefined, KeyError):
+            if case.when and all(holds(when, values) for when in case.when):
+                laws = filter(None, (tree.explicit(law.relation) for law in case.equations))
+                pinned = {name: evaluate(formula, values) for name, formula in laws} | pinned
+    return pinned
 
 
 def has_the_same_cause(first: Wrong, second: Wrong, margin: float) -> bool:
@@ -81,6 +117,8 @@ def _datum_for(datum: str, answer: Answer, si: float, wrong: Mapping[str, float]
 
 def replayed(outcome: Outcome, pinned: Mapping[str, float]) -> dict[str, float]:
     """The solution's own steps, run again from these results. What cannot be computed is left out."""
+    if not pinned:
+        return dict(outcome.values)
     steps = outcome.derivation.step_of
 
     def needs(name: str) -> list[str]:
@@ -120,13 +158,29 @@ def _computed(name: str, outcome: Outcome, values: dict[str, float], pinned: Map
 
 def _by_one_law(name: str, low: float, high: float, outcome: Outcome, values: Mapping[str, float]) -> bool:
     """The student may have taken another road than the solution: any one law will do."""
-    for proof in outcome.derivation.proofs:
-        others = proof.relation.symbols - {name}
-        if name in proof.relation.symbols and any(values.get(n) != outcome.values.get(n) for n in others):
-            try:
-                below, above = (imbalance(proof.relation, {**values, name: end})[0] for end in (low, high))
-            except (Undefined, KeyError):
-                continue
-            if below * above < 0:
-                return True
-    return False
+    changed = {other for other in values if other != name and values[other] != outcome.values.get(other)}
+    laws = (proof.relation for proof in outcome.derivation.proofs)
+    return any(
+        name in law.symbols and law.symbols & changed and is_root(law, name, (low, high), values)
+        for law in laws
+    )
+
+
+def is_root(law: Relation, name: str, ends: tuple[float, float], values: Mapping[str, float]) -> bool:
+    """Whether the law holds for a value of this symbol between these two."""
+    try:
+        below, above = (imbalance(law, {**values, name: end})[0] for end in ends)
+    except (Undefined, KeyError, ValueError):
+        return False
+    return below * above < 0
+
+
+def with_function(law: Relation, function: tree.Apply, formula: Expr) -> Relation:
+    """With this formula, in the function's variable, wherever the function is applied."""
+
+    def applied(node: Expr) -> Expr:
+        if isinstance(node, tree.Apply) and node.name == function.name:
+            return tree.substitute(formula, dict.fromkeys(function.argument.symbols, node.argument))
+        return node
+
+    return law.map(lambda side: tree.transform(side, applied))

@@ -34,6 +34,7 @@ _AS_A_HEAD = re.compile(r" ?(?:CE|H2O|wg|wc)$", re.I)  # metres of water are met
 SHARES: dict[str, float | None] = {
     "right": 1.0,
     "carried": 1.0,  # it follows a mistake that another answer has paid for
+    "other_terms": 0.75,  # a right formula, not in the symbols that the question names
     "slip": 0.5,  # it is the first to follow a mistake, and pays for it
     "method": 0.5,  # a right formula and a wrong result
     "formula_only": 0.5,
@@ -41,7 +42,9 @@ SHARES: dict[str, float | None] = {
     "several": 0.5,  # a right result among others
     "quoted": 0.5,  # a right formula that was to be derived, with no working
     "reversed": 0.5,  # the right limit, with the inequality the wrong way round
-    "other_law": 0.25,  # a formula of the right dimension, derived from a law that does not apply
+    "other_law": 0.25,  # a formula of the right dimension, from a law that does not apply
+    "misquoted": 0.25,  # a formula with one slip, and no working
+    "begun": 0.25,  # a true law, which is not solved for the answer
     "wrong": 0.0,
     "contradicts": 0.0,  # a conclusion against the student's own numbers
     "guessed": 0.0,  # a conclusion with no number to rest on
@@ -133,6 +136,6 @@ def is_conversion(first: float, second: float, tolerance: float = FAR) -> bool:
         return first == second
     powers = {factor: math.log10(abs(first / second) * factor) for factor in _CONVERSIONS}
     return any(
-        abs(power - round(power)) <= math.log10(1 + (tolerance if factor == 1 else tolerance / 10))
+        abs(power - round(power)) <= math.log10(1 + (tolerance if factor == 1 else tolerance / 20))
         for factor, power in powers.items()
     )

@@ -36,7 +36,7 @@ _NUMBER = re.compile(r"(?<![\d.,])\d+(?:(?:[.,]|\{,\})\d+)?")
 
 
 @dataclass(frozen=True)
-class Amount:
+class WrittenNumber:
     """A number as written, with what its digits may stand for."""
 
     estimate: Estimate
@@ -66,7 +66,7 @@ class Stated:
 
     start: int
     end: int
-    amounts: tuple[Amount, ...] = ()
+    amounts: tuple[WrittenNumber, ...] = ()
     formulas: tuple[Side, ...] = ()  # the sides that have symbols, its name among them
     sums: tuple[Side, ...] = ()  # the sides that have numbers put in
     rulings: tuple[Ruling, ...] = ()
@@ -94,6 +94,16 @@ class Stated:
 
     def has(self, verdict: str) -> bool:
         return any(ruling.finding.verdict == verdict for ruling in self.rulings)
+
+    @property
+    def has_unlike_sides(self) -> bool:
+        return len({side.readings[0] for side in self.formulas}) > 1
+
+    def is_about(self, name: str) -> bool:
+        return any(name in side.readings[0].symbols for side in self.formulas)
+
+    def is_true_of(self, name: str) -> bool:
+        return self.has("right") and not self.has("wrong") and self.is_about(name)
 
 
 def stated_in(checked: Checked, lexicon: Lexicon) -> list[Stated]:
@@ -184,7 +194,7 @@ def _as_a_quantity(side: Side, text: str, known: set[str]) -> Side:
     return replace(side, readings=(tree.Neg(quantity) if found[0][0] in "-−" else quantity,))
 
 
-def _amount(side: Side, text: str) -> Amount | None:
+def _amount(side: Side, text: str) -> WrittenNumber | None:
     reading = next(filter(lone_figure, side.readings), side.readings[0])
     whole = unit_of(reading)
     try:
@@ -194,10 +204,10 @@ def _amount(side: Side, text: str) -> Amount | None:
     figure = lone_figure(reading)
     shown = figure.shown.copy_sign(Decimal(estimate.value)) if figure else Decimal(f"{estimate.value:.6g}")
     if whole:
-        return Amount(estimate, shown, whole.unit, whole.text, whole.unit is None, not figure)
+        return WrittenNumber(estimate, shown, whole.unit, whole.text, whole.unit is None, not figure)
     unit = _unit_nearby(side, text)
     in_words = bool(_A_UNIT_IN_WORDS.match(text, side.end))
-    return Amount(estimate, shown, unit, unit.text if unit else "", in_words, not figure)
+    return WrittenNumber(estimate, shown, unit, unit.text if unit else "", in_words, not figure)
 
 
 def _without_unit(expr: Expr) -> Expr:
@@ -221,7 +231,7 @@ def _unit_nearby(side: Side, text: str) -> Unit | None:
     return None
 
 
-def _is_label(mention: Side, amount: Amount, text: str) -> bool:
+def _is_label(mention: Side, amount: WrittenNumber, text: str) -> bool:
     """`2`, `1.3` or `Part 2` at the start of a line."""
     opening = text[text.rfind("\n", 0, mention.start) + 1 : mention.start]
     bare_number = not amount.unit_text and _LABEL.fullmatch(text[mention.start : mention.end])

@@ -560,10 +560,11 @@ reading:  # The words by which work is read. `exampl*` is any word that starts s
   giving_up: idk todo out_of_time no_time not_have_time not_sure no_idea not_know dont_know don't_know skip* not_done not_attempted
     can't_remember cant_remember don't_remember forgot* stuck
   attachment: photo* picture scan* attach* sheet on_paper overleaf
+  asks_for_value: calculat* comput* evaluat* value* numeric* work_out how_much how_many
   asks_for_proof: derive show_that prove establish
   'yes': yes yeah yep
   'no': no nope
-  negation: not no never without cannot cant dont doesnt isnt wont neither nor
+  negation: not no never without cannot cant dont doesnt isnt wont neither nor nothing
   ruling_out: nil impossible avoid* absence absent excluded ruled_out
   late_negation: ''
   approval: >-
@@ -574,13 +575,14 @@ reading:  # The words by which work is read. `exampl*` is any word that starts s
   disapproval: >-
     invalid unjustified inapplicable incorrect wrong reject* unsuitable inadequate insufficient unsafe fail*
     unacceptable inappropriate violat* break* too blow* blew trip trips cavit* buckl* burst* overheat*
-    overflow* collaps* snap* risk* danger* overstress* overload* burn* melt* fry fried damag* undersized underpowered
-  conditional: if would unless whether far_from
+    overflow* collaps* snap* risk* danger* overstress* overload* burn* melt* fry fried damag* objection* undersized underpowered
+  conditional: needed_to required_to if would unless whether far_from
   inference: so therefore hence thus consequently
   clause: and but because since as though although however which
   synonyms: >-
-    subcritical/tranquil/fluvial supercritical/shooting/torrential/torrentiel sink*/sank/sunk slid*/slip*
-    transition*/transitoire tip*/overturn*/toppl* shut/closed float*/afloat freez*/froze*/ice condens*/fog*/mist*
+    subcritical/tranquil/fluvial supercritical/shooting/torrential/torrentiel sink*/sank/sunk slid*/slip*/mov*/shift*/budg*
+    transition*/transitoire tip*/overturn*/toppl* shut/closed stay*/remain*/rest/still/stationary/put
+    hit*/strik*/crash*/collid*/reach* charg*/recharg* suppl*/deliver* float*/afloat freez*/froze*/ice condens*/fog*/mist*
 check:
   unnamed: work
   line: line {numbers}
@@ -713,6 +715,9 @@ check:
     several: The right result is one of several that are offered ({lines}).
     quoted: The formula is right, but it was to be derived.
     other_law: The formula comes from a law that does not apply here ({lines}).
+    misquoted: The formula has a mistake, and no working ({lines}).
+    other_terms: The formula is right, but not in the symbols that were asked for.
+    begun: The law is right, but it is not taken to the answer ({lines}).
     reversed: The limit is right, but the inequality is the wrong way round ({lines}).
     contradicts: The conclusion does not follow from the results.
     guessed: The conclusion rests on no result.

@@ -541,12 +541,13 @@ reading:  # Les mots qui guident la lecture. `exempl*` est tout mot qui commence
   alternative: ou peut-être sinon
   withdrawal: pardon oups erreur faux trompé* correction plutôt en_fait
   giving_up: jsp pas_eu_le_temps pas_le_temps plus_le_temps manque_de_temps sais_pas pas_fait* non_traité* aucune_idée
-    sais_plus souviens_plus oublié* pas_réussi pas_trouvé arrive_pas pas_compris bloqué*
+    sais_plus souviens_plus oublié* pas_réussi pas_trouvé arrive_pas pas_compris bloqué* il_manque
   attachment: photo* scan* joint* feuille brouillon annexe papier verso
+  asks_for_value: calcul* évalu* valeur* numérique* combien vaut valent
   asks_for_proof: démontre* montrer montrez établi*
   'yes': oui
   'no': non
-  negation: pas non sans aucun aucune jamais ni loin
+  negation: pas non sans aucun aucune jamais ni loin rien
   ruling_out: nul nulle impossible évit* absence exclu exclue écarté écartée
   late_negation: pas jamais
   approval: >-
@@ -555,10 +556,11 @@ reading:  # Les mots qui guident la lecture. `exempl*` est tout mot qui commence
     supporte* supporter tenir tiendra suffire suffira résister résistera respecte fonctionne* marche passe affaire rempli remplie
   disapproval: invalide* injustifié* inadapté* insuffisant* inacceptable faux fausse rejet* cède casse rompt trop
     cavit* flambe* disjoncte déborde* risque* danger* éclat* grill* brûl* surchauff* surcharg* hs fondre saute* rupture
+    oppose*
   conditional: si serait faudrait aurait au-delà à_partir_de
   inference: donc ainsi d'où par_conséquent
   clause: et mais car puisque parce comme cependant qui
-  synonyms: coul*/sombr* bascul*/renvers* ouvr*/ouvert* gel*/gèle* condens*/buée
+  synonyms: gliss*/boug*/déplac*/dérap* immobil*/repos coul*/sombr* bascul*/renvers* ouvr*/ouvert* gel*/gèle* condens*/buée
 check:
   unnamed: copie
   line: la ligne {numbers}
@@ -691,6 +693,9 @@ check:
     several: Le bon résultat est proposé parmi d’autres (voir {lines}).
     quoted: La formule est juste, mais il fallait l’établir.
     other_law: La formule vient d’une loi qui ne s’applique pas ici (voir {lines}).
+    misquoted: La formule comporte une erreur, et n’est pas établie (voir {lines}).
+    other_terms: La formule est juste, mais pas en fonction des grandeurs demandées.
+    begun: La loi est juste, mais elle n’est pas menée jusqu’à la réponse (voir {lines}).
     reversed: La limite est juste, mais l’inégalité est dans le mauvais sens (voir {lines}).
     contradicts: La conclusion ne découle pas des résultats.
     guessed: La conclusion ne repose sur aucun résultat.

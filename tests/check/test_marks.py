@@ -187,7 +187,7 @@ def test_the_reason_names_the_line_of_the_slip(solved):
     ("work", "got"),
     [
         ("v = sqrt(2 g h) ⟦right⟧\nP_A - P_B = ρ g h ⟦right⟧", 4),
-        ("m g h = m v²/2 ⟦right⟧\nv = sqrt(g h) ⟦wrong factor_2⟧\nP_A - P_B = -ρ g h ⟦wrong sign⟧", 1),
+        ("m g h = m v²/2 ⟦right⟧\nv = sqrt(g h) ⟦wrong factor_2⟧\nP_A - P_B = -ρ g h ⟦wrong sign⟧", 1.5),
         ("m g h = m v² ⟦wrong⟧\nv = sqrt(g h) ⟦carried⟧", 1),
     ],
 )
@@ -222,11 +222,11 @@ questions: [{find: [y(x)], points: 2}]
     ("problem", "work", "got"),
     [
         (DECAY, "N(t) = N_0 exp(-λ t) ⟦right⟧", 2),
-        (DECAY, "N(t) = N_0 exp(λ t) ⟦wrong sign⟧", 0),
+        (DECAY, "N(t) = N_0 exp(λ t) ⟦wrong sign⟧", 0.5),
         (DECAY, "N(t) = N_0 ⟦wrong⟧", 0),
         (DECAY, "N(t) = N_0 (1 - λ t) ⟦wrong⟧", 0),
         (BEAM, "y(x) = -q x²/(24 K) (6 L² - 4 L x + x²) ⟦right⟧", 2),
-        (BEAM, "y(x) = -q x²/(24 K) (6 L² - 4 L x) ⟦wrong⟧", 0),
+        (BEAM, "y(x) = -q x²/(24 K) (6 L² - 4 L x) ⟦wrong⟧", 0.5),
         (BEAM, "It bends most at x = L. ⟦premise⟧", 0),
     ],
 )

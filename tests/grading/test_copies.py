@@ -96,7 +96,7 @@ BALANCE = "m a = m g sin α - μ m g cos α\n"
 BERNOULLI = "ρ g h = ρ v²/2\n"
 COPIES = [
     ("jet", "right right", BERNOULLI + "v² = 2gh\nv = 7,92 m/s"),
-    ("jet", "right method", BERNOULLI + "v² = 2gh\nv = 62,8 m/s"),
+    ("jet", "right slip", BERNOULLI + "v² = 2gh\nv = 62,8 m/s"),
     ("jet", "right right", BERNOULLI + "v = √2gh\nv = 7,92 m/s"),
     ("jet", "slip carried", BERNOULLI + "v = √(gh)\nv = 5,60 m/s"),
     ("jet", "right right", "1) v = √(2 g h)\n2) 7,92 m/s\n\nDétail : " + BERNOULLI),
@@ -154,7 +154,7 @@ COPIES = [
     ),
     ("kettle", "right right right slip", "Q = 483 kJ, I = 9.58 A, P = 2204 W\nt = 483000/2204 = 219 s"),
     ("kettle", "right right right wrong", "Q = 483 kJ, I = 9.58 A, P = 2204 W\nt = m R = 36 s"),
-    ("kettle", "right right right unverified", "Q = 483 kJ, I = 9.58 A, P = 2204 W\n$t = \\weird{@ 4}$"),
+    ("kettle", "right right right unseen", "Q = 483 kJ, I = 9.58 A, P = 2204 W\n$t = \\weird{@ 4}$"),
     ("slope", "right right", BALANCE + "a = g sin α - μ g cos α = 2.37 m/s²"),
     ("slope", "right right", BALANCE.replace("α", "θ") + "a = g (sin θ - μ cos θ)\na = 2.4 m/s²"),
     ("slope", "quoted right", "a = g (sin α - μ cos α)\na = 2.37 m/s²"),

@@ -36,7 +36,7 @@ def is_unfounded(work: Work, result: Stated, answer: Answer, wrong: Mapping[str,
             return False  # whatever its letters meant
         if sums and not any(is_conversion(value, goal) for value in sums for goal in written):
             return _is_plain(work, side)
-    points = [work.spelt(values, answer.outcome) for values in ({}, wrong)]
+    points = [work.point(answer.outcome, values) for values in ({}, wrong)]
     worked = [
         value
         for side, own in formulas

@@ -1,0 +1,343 @@
+"""Which formula of a copy is its answer, and the evidence on it."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from functools import cached_property
+from itertools import islice, permutations
+from typing import NamedTuple
+
+from derive._check.judging.calculus import Intractable
+from derive._check.judging.dimensions import formula_dimension
+from derive._check.reading.chains import Side
+from derive._check.reading.nodes import in_si
+from derive._grading.evidence.grounds import Grounds, Shown
+from derive._grading.evidence.likeness import Comparison
+from derive._grading.explaining import Explainer
+from derive._grading.follow_through import needed_for, replayed
+from derive._grading.matching import Wanted
+from derive._grading.retyping import retyped
+from derive._grading.stated import Stated
+from derive._grading.work import Naming
+from derive._math import tree
+from derive._math.evaluate import Undefined, evaluate
+from derive._math.tree import Expr
+
+_EXACT = 1e-6
+_ROUNDED = 0.005  # a coefficient may be written 0.0556
+_WORDS_OF_A_PROOF = 12
+_MOST_RESPELLINGS = 2000
+
+
+class FormulaOffer(NamedTuple):
+    stated: Stated
+    wrong_side: Side | None = None  # none if it is right
+
+
+class FormulaFinder:
+    def __init__(self, wanted: Wanted) -> None:
+        self.wanted, self.work, self.answer = wanted, wanted.work, wanted.answer
+        self.head, self.truth = self.work.spelling(wanted.name), self.work.point(wanted.answer.outcome)
+        try:
+            self.value = evaluate(self.work.reference.expr(self.answer.target.expr), self.truth)
+        except (Undefined, KeyError, Intractable):
+            self.value = math.nan
+
+    def right_offer(self) -> FormulaOffer | None:
+        true = (stated for _, stated in self.true)
+        is_constant = self.answer.formula is not None and not self.answer.formula.symbols
+        constants = (
+            own for own in self.work.named(self.answer) if is_constant and own.amounts and own.has("right")
+        )
+        found = next(true, None) or next(constants, None)
+        return FormulaOffer(found) if found else None
+
+    def other_offer(self) -> FormulaOffer | None:
+        """The right formula as the reader could not take it, or else the last that is given in its place."""
+        placed = self.work.placed(self.wanted.question)
+        respelt = (own for own in reversed(placed) if self._is_true_in_other_letters(own))
+        if found := self._loosely_typed() or next(respelt, None) or self._borne_out(placed):
+            return FormulaOffer(found)
+        free = [(side, own) for side, own in reversed(self._explicit) if own not in self.work.taken]
+        named = [(side, own) for side, own in free if self.wanted.naming(own) is Naming.SAME]
+        nameless = [(side, own) for side, own in free if own in placed and self._may_be_it(side, own)]
+        # A numerical line under the same name belongs to the question that asks for the number.
+        named.sort(key=lambda offer: (offer[1] not in placed, bool(offer[1].amounts)))
+        return next((FormulaOffer(own, side) for side, own in (*named, *nameless)), None)
+
+    @cached_property
+    def true(self) -> list[tuple[Side, Stated]]:
+        return [(side, stated) for side, stated in self._explicit if self._is_true(side, stated)]
+
+    @cached_property
+    def _told(self) -> set[str]:
+        """The symbols in which it may be written: the data, the other answers, and what is known without it."""
+        work, outcome, reference = self.work, self.answer.outcome, self.work.reference
+        chosen = [name for own in work.solved.model.questions for name in own.in_terms_of]
+        numbered = filter(outcome.has_number, outcome.values) if self.answer.si is None else ()
+        asked = (other.target.name for other, at in work.question_of.items() if at <= self.wanted.question)
+        told = set(map(work.spelling, (*outcome.given, *chosen, *numbered, *asked)))
+        told = told.union(reference.variables.values(), reference.field_variables) - {self.head}
+        for stated in work.stated:  # and what the work has written in these
+            if any(side.readings[0].symbols <= told for side in stated.formulas[1:]):
+                told.update(name for name in stated.names if name != self.head)
+        return told
+
+    @cached_property
+    def _explicit(self) -> list[tuple[Side, Stated]]:
+        return [
+            (side, stated)
+            for stated in self.work.stated
+            for side in stated.expressions
+            if (stated.sign == "=" or self.answer.sign != "=") and self._is_explicit(side, stated)
+        ]
+
+    def _is_explicit(self, side: Side, stated: Stated) -> bool:
+        for reading in side.readings:
+            with suppress(Intractable):
+                is_open = any(isinstance(node, tree.Binder) for node in tree.walk(reading))
+                if self.work.expanded(reading, stated).symbols <= self._told and not is_open:
+                    return not self.work.is_target(side, self.answer)
+        return False
+
+    def _is_true(self, side: Side, stated: Stated) -> bool:
+        """By its value at a point taken at random, or where it has none, as the checker has shown."""
+        is_named = self.wanted.naming(stated) is Naming.SAME
+        verdicts = [ruling.finding.verdict for ruling in stated.rulings if ruling.right.start == side.start]
+        if math.isnan(self.value) or not list(self.work.values_of(side, self.truth, stated)):
+            return is_named and verdicts[:1] == ["right"]
+        return (is_named or side.readings[0].size > 1) and self.has_value(side, stated, self.value)
+
+    def has_value(self, side: Side, stated: Stated, si: float) -> bool:
+        """With numbers put in, it may be rounded, and in the units of the statement."""
+        has_numbers = any(figure.value % 1 or figure.value > 16 for figure in stated.operands)
+        goals, tolerance = [si], _EXACT
+        if has_numbers and self.wanted.naming(stated) is Naming.SAME:
+            asked = self.answer.units[0]
+            units = [given.unit for given in self.answer.outcome.given.values()]
+            goals += [unit.from_si(si) for unit in (asked, *units) if unit.dimension == asked.dimension]
+            tolerance = _ROUNDED
+        values = self.work.values_of(side, self.truth, stated)
+        return any(math.isclose(value, goal, rel_tol=tolerance) for value in values for goal in goals)
+
+    def _may_be_it(self, side: Side, stated: Stated) -> bool:
+        """Under a letter of the student's own: it is solved for that, and is no other quantity of the problem."""
+        values = list(self.work.values_of(side, self.truth, stated))
+        is_another = any(math.isclose(value, true) for value in values for true in self.truth.values())
+        is_solved = len(stated.formulas) == 1 + len(stated.names) and side.readings[0].size > 2
+        if is_another or stated.amounts or not (is_solved and stated.rulings):
+            return False
+        formula = self.work.expanded(side.readings[0], stated)
+        return self.is_homogeneous(formula) or (self.answer.si is None and self._has_its_symbols(formula))
+
+    def _has_its_symbols(self, formula: Expr) -> bool:
+        right = self.answer.formula
+        return right is not None and formula.symbols == set(map(self.work.spelling, right.symbols))
+
+    def is_homogeneous(self, formula: Expr) -> bool:
+        return formula_dimension(formula, self.work.reference.dimensions) == self.answer.units[0].dimension
+
+    def _loosely_typed(self) -> Stated | None:
+        """With no name, with its letters glued or in another case, or as `v² = …` or `U/E = …`."""
+        work, goals = self.work, [self.value]
+        for start, end, side in retyped(work.text, *work.place_of(self.wanted.question), self.truth.keys()):
+            formula = in_si(side.readings[0])
+            worth = _value(formula, self.truth)
+            is_explicit = formula.symbols and formula.symbols <= self._told and formula.size > 1
+            is_true = any(math.isclose(worth, goal, rel_tol=_EXACT) for goal in goals)
+            if is_explicit and is_true and not work.is_target(side, self.answer):
+                inside = (own for own in work.stated if own.start < end and start < own.end)
+                return next(inside, Stated(start, end))
+            goals = [self.value, self.value**2]
+            if isinstance(formula, tree.Div) and formula.children[0] == tree.Sym(self.head):
+                goals += [worth] * (work.text[end : end + 1] == "=")
+        return None
+
+    def _borne_out(self, placed: Sequence[Stated]) -> Stated | None:
+        """One in letters that cannot be told, which gives the right number when a later question asks for it."""
+        work = self.work
+        twins = [(own, other) for own, other in work.taken.items() if other.target.name == self.wanted.name]
+        names = [own.names for own, other in twins if own.amounts and Wanted(work, other).is_true(own)]
+        for stated in reversed(
+            [own for own in placed if own.names and own.names in names and own.expressions]
+        ):
+            return None if list(work.values_of(stated.expressions[-1], self.truth, stated)) else stated
+        return None
+
+    def _is_true_in_other_letters(self, stated: Stated) -> bool:
+        """With θ for α, or ρ for ρ_f: letters that the problem lacks, for data that the formula lacks."""
+        data = self._told & self.truth.keys()
+        for side in stated.expressions:
+            with suppress(Intractable):
+                for formula in {in_si(side.readings[0]), self.work.expanded(side.readings[0], stated)}:
+                    letters = sorted(formula.symbols - self.truth.keys())
+                    is_in_data = letters and formula.symbols - set(letters) <= data and formula.size > 2
+                    meanings = (
+                        permutations(sorted(data - formula.symbols), len(letters)) if is_in_data else ()
+                    )
+                    for meant in islice(meanings, _MOST_RESPELLINGS):
+                        point = self.truth | {
+                            own: self.truth[name] for own, name in zip(letters, meant, strict=True)
+                        }
+                        if math.isclose(_value(formula, point), self.value, rel_tol=_EXACT):
+                            return True
+        return False
+
+
+class FormulaEvidence:
+    def __init__(self, finder: FormulaFinder, offer: FormulaOffer) -> None:
+        self.finder, self.wanted, self.work, self.answer = finder, finder.wanted, finder.work, finder.answer
+        self.at, self.side = offer
+
+    # The formula is right.
+
+    def is_right_after_a_false_equation(self) -> Shown:
+        """One that holds the answer's symbol, and that both the checker and its values refute."""
+        if self.side or not self._lead or self.work.is_withdrawn(self._lead[-1], self.at):
+            return False
+        equation = self._lead[-1]
+        sides = [list(self.work.values_of(side, self.finder.truth, equation)) for side in equation.formulas]
+        if not (equation.is_about(self.finder.head) and equation.has("wrong") and sides[1:] and all(sides)):
+            return False
+        return not any(
+            math.isclose(left, right, rel_tol=_ROUNDED) for left in sides[0] for right in sides[-1]
+        )
+
+    def may_be_derived_elsewhere(self) -> Shown:
+        return not self.work.is_whole and self.is_right_but_not_derived()
+
+    def is_right_but_not_derived(self) -> Shown:
+        is_to_prove = self.work.lexicon.finds("asks_for_proof", self.work.ask_of(self.answer))
+        later = [own for own in self.work.stated if own.start > self.at.end]  # answers may come first
+        return not self.side and is_to_prove and not self._is_derived and not self._has_a_true_law(later)
+
+    def is_right_in_other_terms(self) -> Shown:
+        """The question lists the symbols that it may hold, and each of its right forms has an earlier answer."""
+        work, right = self.work, self.answer.formula
+        question = work.solved.questions[self.wanted.question - 1].question
+        printed = set(re.findall(r"\w+", question.ask.text))
+        if self.side or not (question.in_terms_of or (right and right.symbols <= printed)):
+            return False
+        answers = {other.target.name for other in work.question_of}
+        barred = set(map(work.spelling, answers - printed - set(question.in_terms_of)))
+        forms = [side.readings[0] for side, _ in self.finder.true]
+        return bool(forms) and all(form.symbols & barred for form in forms)
+
+    def is_right(self) -> Shown:
+        return not self.side
+
+    # It is not.
+
+    def follows_earlier_mistakes(self) -> Shown:
+        assert self.side
+        paid, outcome = self.work.paid, self.answer.outcome
+        if self._causes and all(own in paid.lines for own in self._causes) and not self.at.has("wrong"):
+            return Grounds(causes=self._causes)
+        earlier = self.wanted.earlier
+        value = replayed(outcome, earlier | self.work.variables_at(outcome)).get(self.wanted.name)
+        is_carried = earlier and value is not None and self.finder.has_value(self.side, self.at, value)
+        return bool(is_carried) and Grounds(causes=self.wanted.causes)
+
+    def is_not_refuted(self) -> Shown:
+        """A function may be given at one point only."""
+        variable = self.work.reference.variables.get(self.work.spelling(self.wanted.name.partition("(")[0]))
+        is_open = (
+            math.isnan(self.finder.value)
+            or not self.values
+            or (variable and variable not in self.formula.symbols)
+        )
+        return bool(is_open) and not (self.at.has("wrong") or self.at.has("carried"))
+
+    def is_derived_with_a_slip(self) -> Shown:
+        return self._is_derived and (self._has_one_slip or self._has_a_true_law(self._lead)) and self._blamed
+
+    def is_stated_with_a_slip(self) -> Shown:
+        return len(self.formula.symbols) > 1 and self._has_one_slip and self._blamed
+
+    def is_derived_from_another_law(self) -> Shown:
+        dimension = formula_dimension(self.formula, self.work.reference.dimensions)
+        is_homogeneous = dimension is None or dimension == self.answer.units[0].dimension
+        return is_homogeneous and bool(self._lead or self.at.formulas[2:]) and Grounds(causes=self._causes)
+
+    def is_wrong_under_its_name(self) -> Shown:
+        return self.wanted.naming(self.at) is Naming.SAME
+
+    @cached_property
+    def readings(self) -> list[Expr]:
+        found = []
+        for reading in self.side.readings if self.side else ():
+            with suppress(Intractable):
+                found.append(self.work.expanded(reading, self.at))
+        return found
+
+    @property
+    def formula(self) -> Expr:
+        return self.readings[0]
+
+    @cached_property
+    def values(self) -> list[float]:
+        assert self.side
+        return list(self.work.values_of(self.side, self.finder.truth, self.at))
+
+    @cached_property
+    def _lead(self) -> list[Stated]:
+        """The formulas and equations between the last answer and this one."""
+        return [
+            own
+            for own in self.work.leading_to(self.at)
+            if own.is_unread or any(len(side.readings[0].symbols) > 1 for side in own.formulas)
+        ]
+
+    @cached_property
+    def _is_derived(self) -> bool:
+        """Where the laws are only put into each other, with none to solve, the formula shows its own steps."""
+        if self._lead or self.at.formulas[2:] or len(self.at.before.split()) >= _WORDS_OF_A_PROOF:
+            return True
+        laws, outcome = self.work.solved.model.system.equations(), self.answer.outcome
+        heads = {law.relation.left for law in laws}
+        return all(
+            tree.Sym(n) in heads for n in needed_for(self.wanted.name, outcome) if n not in outcome.given
+        )
+
+    def _has_a_true_law(self, lines: Sequence[Stated]) -> bool:
+        """One that holds its symbol, and is still to be solved for it."""
+        unsolved = (own for own in lines if self.wanted.naming(own) is not Naming.SAME)
+        return any(own.is_true_of(self.finder.head) and not (own.amounts or own.sums) for own in unsolved)
+
+    @cached_property
+    def _causes(self) -> list[Stated]:
+        return self.work.causes_of(self.at)
+
+    @cached_property
+    def _slip(self) -> str:
+        """Putting another symbol on the left may mend any line, so only the value can vouch for that."""
+        outcome = self.answer.outcome
+        explainer = Explainer(self.work.solved.model, self.answer, self.work.variables_at(outcome))
+        by_value = (explainer.slip_in_working(value, 0, ()) for value in self.values)
+        mends = (ruling.finding.mend for own in (*self._causes, self.at) for ruling in own.rulings)
+        named = (mend.kind for mend in mends if mend and mend.kind != "symbol")
+        is_named = self.wanted.naming(self.at) is Naming.SAME
+        return next(named, "") * is_named or next((slip.slip for slip in by_value if slip), "")
+
+    @property
+    def _has_one_slip(self) -> bool:
+        comparison = Comparison(self.wanted)
+        return (
+            bool(self._slip)
+            or comparison.is_a_number_off(self.formula)
+            or comparison.is_a_quantity_off(self.formula)
+        )
+
+    @property
+    def _blamed(self) -> Grounds:
+        return Grounds(causes=self._causes, mistake=self._slip)
+
+
+def _value(formula: Expr, point: Mapping[str, float]) -> float:
+    try:
+        return evaluate(formula, point)
+    except (Undefined, KeyError, ValueError):
+        return math.nan

@@ -1,0 +1,165 @@
+"""The evidence on an answer that has no symbol: a conclusion, or an equation to write."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from functools import cached_property
+
+from derive._check.judging.exercise import Ruling
+from derive._grading.conclusions import compared, concluded, names_a_case
+from derive._grading.evidence.grounds import Found, Grounds, Shown
+from derive._grading.evidence.silence import has_prose, is_left_out, strays
+from derive._grading.follow_through import replayed
+from derive._grading.rules import TOLERANCE, is_conversion
+from derive._grading.stated import Stated
+from derive._grading.work import Work
+from derive._math.evaluate import Undefined, evaluate
+from derive._math.tree import Relation
+from derive._solver.answers import Answer
+
+_NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
+_COMPARISON = re.compile(r"[<>≤≥]|\\[lg]eq?\b")
+
+
+class ConclusionEvidence:
+    at = None
+
+    def __init__(self, work: Work, question: int, numbers: Mapping[Answer, Found]) -> None:
+        self.work, self.question, self.answered = work, question, work.solved.questions[question - 1]
+        cases = [case for choice in self.answered.question.conclude for case in choice.cases]
+        self._whens = [when for case in cases for when in case.when]
+        self.deciding = {name for when in self._whens for name in when.symbols}
+        self.numbers = [
+            found
+            for answer, found in numbers.items()
+            if answer.target.name in self.deciding and work.question_of[answer] <= question
+        ]
+        self.results = [found.at for found in self.numbers if found.at and found.at.amounts]
+
+    def rests_on_no_result(self) -> Shown:
+        is_unsupported = any(
+            own.outcome in ("missing", "formula_only", "begun", "wrong") for own in self.numbers
+        )
+        if not is_unsupported or self.results:
+            return False
+        is_said = self._outcome or (
+            has_prose(self.work, self.question) and self.question in self.work.sections
+        )
+        return bool(is_said) and not strays(self.work, self.question)
+
+    def agrees(self) -> Shown:
+        return self._outcome == "right"
+
+    def rests_on_an_unseen_result(self) -> Shown:
+        return bool(self._outcome) and len(self.results) < len(self.numbers)
+
+    def agrees_with_its_own_numbers(self) -> Shown:
+        causes = self.work.paid.causes
+        own = [cause for name, cause in causes.items() if name in self.deciding] or list(causes.values())
+        return self._outcome == "carried" and Grounds(causes=own)
+
+    def agrees_with_a_false_step(self) -> Shown:
+        """A wrong value of a limit that no question asks for."""
+        for step in strays(self.work, self.question) if self._outcome == "wrong" else ():
+            for name in self.deciding.intersection(self.work.quantities(step, self.answered.outcome)):
+                is_asked = any(answer.target.name == name for answer in self.work.question_of)
+                if (
+                    not is_asked
+                    and self._outcome_from(self._wrong | {name: step.amounts[-1].si}) == "carried"
+                ):
+                    return Grounds(causes=[step])
+        return False
+
+    def goes_against_its_own_numbers(self) -> Shown:
+        """Unless it may agree with a number that no question asks for."""
+        return self._outcome == "wrong" and not any(
+            own.has_working for own in strays(self.work, self.question)
+        )
+
+    def is_left_out(self) -> Shown:
+        work = self.work
+        last = max((own.start for own in self.results), default=0)
+        following = [text[len(work.text.rstrip()) :].lstrip().partition("\n")[0] for text in work.elsewhere]
+        return not (
+            has_prose(work, self.question, work.text.rfind("\n", 0, last) + 1)
+            or any(map(self._names_a_case, (*work.text.split("\n"), *following)))
+            or any(_COMPARISON.search(work.text, own.start, own.end) for own in self.results)
+        ) and is_left_out(work, self.question)
+
+    @cached_property
+    def _wrong(self) -> dict[str, float]:
+        return self.work.paid.values.carried_into(self.answered.outcome)
+
+    @cached_property
+    def _outcome(self) -> str:
+        return self._outcome_from(self._wrong)
+
+    def _outcome_from(self, wrong: Mapping[str, float]) -> str:
+        """Empty if no passage names a case, or makes the comparison that decides."""
+        model, lexicon = self.work.solved.model, self.work.lexicon
+        passages = [(self.work.text[start:end], start, end) for start, end in self._passages()]
+        if named := next((text for text, *_ in passages if self._names_a_case(text)), None):
+            return concluded(named, self.answered, model, wrong, lexicon)
+        for text, start, end in passages:
+            if self._compares(start, end) and has_prose(self.work, self.question, start):
+                return compared(text, self.answered, model, wrong, lexicon)
+        return ""
+
+    def _compares(self, start: int, end: int) -> bool:
+        """Whether an inequality stands there that is not false, and has a limit of the question for a number."""
+        text, whens = self.work.text, self._whens
+        values = replayed(self.answered.outcome, self._wrong)
+        asked = {answer.target.name for answer in self.work.question_of}
+        limits = [side for when in whens for side in (when.left, when.right) if not side.symbols & asked]
+        numbers = [float(number.replace(",", ".")) for number in _NUMBER.findall(text, start, end)]
+        with suppress(Undefined, KeyError):
+            worth = [evaluate(limit, values) for limit in limits]
+            has_limit = any(is_conversion(own, limit, TOLERANCE) for own in numbers for limit in worth)
+            verdicts = {
+                ruling.finding.verdict
+                for ruling in self.work.checked.rulings
+                if start <= ruling.right.start < end and ruling.chain.signs[ruling.index].text not in "=≈~"
+            }
+            return has_limit and bool(verdicts) and "wrong" not in verdicts
+        return False
+
+    def _names_a_case(self, passage: str) -> bool:
+        return names_a_case(passage, self.answered, self.work.solved.model, self.work.lexicon)
+
+    def _passages(self) -> Iterator[tuple[int, int]]:
+        """What follows the result that decides, or else all that stands in its place."""
+        work = self.work
+        for start, end in dict.fromkeys([work.place_of(self.question), work.between_answers(self.question)]):
+            yield from ((own.end, end) for own in self.results[-1:] if start <= own.end <= end)
+            yield start, end
+        for own in self.results:  # `It holds, since Re = 0.2`
+            yield work.text.rfind("\n", 0, own.start) + 1, (work.text + "\n").find("\n", own.start)
+
+
+class EquationEvidence:
+    """It may be whole, or have the terms that vanish left out. It has no name, so it may be there unrecognised."""
+
+    def __init__(self, work: Work, law: Relation) -> None:
+        names = law.map(work.reference.expr).symbols
+
+        def shared(pair: tuple[Ruling, Stated]) -> float:
+            step = pair[0].judged.step if pair[0].judged else None
+            own = step.left.symbols | step.right.symbols if step else frozenset()
+            return len(own & names) / len(own | names)
+
+        alike = [
+            (ruling, own) for own in work.stated for ruling in own.rulings if shared((ruling, own)) >= 0.5
+        ]
+        best = max(alike, key=shared, default=None)
+        self._ruling, self.at = best or (None, None)
+
+    def is_not_found(self) -> Shown:
+        return self._ruling is None
+
+    def holds(self) -> Shown:
+        return self._ruling is not None and self._ruling.finding.holds
+
+    def is_refuted(self) -> Shown:
+        return self._ruling is not None and self._ruling.finding.verdict == "wrong"
