@@ -197,7 +197,9 @@ class Inference:
 
     def _raised(self, base: Form, exponent: Expr) -> Form:
         """An exponent with no number gets an arbitrary one: homogeneity must hold for any."""
-        values = {n: self._values.get(n, 1 + zlib.crc32(n.encode()) % 89 / 97) for n in exponent.symbols}
+        values = {
+            n: self._values.get(n, 1 + (1 + zlib.crc32(n.encode()) % 89) / 97) for n in exponent.symbols
+        }
         try:
             return Form().times(base, Fraction(evaluate(exponent, values)).limit_denominator(10**6))
         except Undefined:

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from dataclasses import replace
+
 from derive._errors import Refusal, listed
 from derive._math import tree
 from derive._math.dimension import DIMENSIONLESS, Dimension
@@ -27,11 +30,19 @@ def _suspects(model: Model, asked: Expr, inference: Inference) -> str:
     return hint
 
 
-def infer_dimensions(model: Model) -> dict[str, Dimension]:
+def with_exponents(model: Model, results: Mapping[str, float]) -> Model:
+    """The unit of `P*V^gamma` is only known once gamma is: until then, it is inferred for an arbitrary one."""
+    exponents = (power for own in set(model.dimensions.values()) for power in own.exponents)
+    if not results or all(power.denominator == 1 for power in exponents):
+        return model
+    return replace(model, dimensions=infer_dimensions(model, results))
+
+
+def infer_dimensions(model: Model, results: Mapping[str, float] | None = None) -> dict[str, Dimension]:
     """Of every symbol, function and target whose dimension follows from the problem."""
-    data, targets = model.data, model.targets
+    data, targets = [*model.data, *model.looked_up.values()], model.targets
     values = {given.name: given.si for given in reversed(data) if given.si is not None}
-    inference = Inference({}, values)
+    inference = Inference({}, {**values, **(results or {})})
     for given in data:
         inference.expect(tree.Sym(given.name), given.unit, given.place, "here it is given")
     for name, whole in model.wholes.items():

@@ -23,6 +23,7 @@ from derive._math.text import to_text
 from derive._math.tree import Expr, Relation
 from derive._math.units import Unit, read_unit
 from derive._math.units.systems import usual_si_unit
+from derive._problem.dimensions import with_exponents
 from derive._problem.model import Equation, Given, Hypothesis, Model, Question, System, Target
 from derive._problem.questions import LIMIT
 from derive._solver.deriving import Setting
@@ -196,7 +197,14 @@ def _solve_questions(model: Model) -> Solved:
         if question.system not in outcomes:
             together = [other for other in model.questions if other.system is question.system]
             outcomes[question.system] = _solve(model, question.system, model.given_for(question), together)
-    return Solved(model, tuple(_answered(model, q, outcomes[q.system]) for q in model.questions))
+    models = {system: _with_found_exponents(model, outcome) for system, outcome in outcomes.items()}
+    answered = (_answered(models[q.system], q, outcomes[q.system]) for q in model.questions)
+    return Solved(next(iter(models.values())), tuple(answered))
+
+
+def _with_found_exponents(model: Model, outcome: Outcome) -> Model:
+    found = (name for name in model.exponents.difference(outcome.given) if outcome.has_number(name))
+    return with_exponents(model, {name: outcome.values[name] for name in found})
 
 
 def _solve(

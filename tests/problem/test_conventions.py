@@ -119,3 +119,9 @@ def test_a_difference_of_unknown_temperatures_may_be_named_like_them(names):
 def test_of_two_added_temperatures_neither_is_guessed_to_be_the_difference():
     source = document(GAS, "P_1*v = r*T_a; P_2*v = r*T_b; T_b = T_a + T_d", "T_d in °C")
     assert "Start the name of each difference with Delta_" in refusal(source).message
+
+
+@pytest.mark.parametrize("law", ["n = a/b", "3^n = 3*sqrt(3)"])
+def test_a_unit_follows_an_exponent_that_is_found(law):
+    (answer,) = solved(document("a = 3; b = 2; L = 4 m", f"{law}; y = L^n", "y")).answers
+    assert (answer.value, answer.units[0].text) == (pytest.approx(8), "m^(3/2)")
