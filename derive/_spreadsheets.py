@@ -16,7 +16,7 @@ from typing import Any
 from derive import _limits
 from derive._errors import Place, Refusal
 from derive._files import clean, decode, read_bytes, read_in_time
-from derive._zips import Parts
+from derive._zips import OfficeParts
 
 _SEPARATORS = ";\t,|"
 _TITLE_ROWS = 300  # Apogée describes each of its columns on a row of its own
@@ -136,7 +136,10 @@ def _sheets(data: bytes, file: str) -> list[list[SpreadsheetRow]]:
 
 def _unzipped(data: bytes, file: str) -> io.BytesIO:
     """openpyxl has no limits, so it is given only parts that passed ours, and no picture."""
-    parts, plain = Parts(zipfile.ZipFile(io.BytesIO(data)), _limits.WORKBOOK_BYTES, Place(file)), io.BytesIO()
+    parts, plain = (
+        OfficeParts(zipfile.ZipFile(io.BytesIO(data)), _limits.WORKBOOK_BYTES, Place(file)),
+        io.BytesIO(),
+    )
     with zipfile.ZipFile(plain, "w") as archive:
         for name in parts.names:
             archive.writestr(name, b"" if name.startswith("xl/media/") else parts.read(name))

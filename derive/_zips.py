@@ -27,8 +27,8 @@ def undated_entry(name: str) -> zipfile.ZipInfo:
     return entry
 
 
-class Parts:
-    """Those of an Office file. All that are read count towards the same limits."""
+class OfficeParts:
+    """The entries of an Office file. All that are read count towards the same limits."""
 
     def __init__(self, archive: zipfile.ZipFile, most_bytes: int, place: Place) -> None:
         self._archive, self._most_bytes, self._place = archive, most_bytes, place

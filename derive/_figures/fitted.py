@@ -8,12 +8,10 @@ from functools import partial
 from derive._figures.figure import Figure
 from derive._figures.scene import Scene
 from derive._figures.shapes import Chart, Curve
-from derive._math.graph import reachable
 from derive._math.tree import Apply, Sym
 from derive._problem.looked_up import DataTable, Fit
 from derive._sheet.lookups import heading
 from derive._solver.answers import Solved
-from derive._solver.steps import inputs
 from derive._wording import Wording
 
 _SAMPLES = 60
@@ -30,9 +28,8 @@ def fitted_curves(solved: Solved, words: Wording) -> Iterator[Figure]:
 def _first_use(fit: Fit, solved: Solved) -> int:
     """The number of the first question whose answers hold its coefficients; 0 if there is none."""
     for number, answered in enumerate(solved.questions, 1):
-        steps = answered.outcome.derivation.step_of
         asked = [answer.target.name for answer in answered.answers]
-        needed = reachable(asked, lambda name: inputs(steps[name]) if name in steps else ())  # noqa: B023
+        needed = answered.outcome.derivation.needed_for(asked)
         if not set(fit.coefficients).isdisjoint(needed):
             return number
     return 0

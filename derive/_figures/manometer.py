@@ -18,7 +18,7 @@ _STEP, _LANE, _BEND, _BORE = 1.1, 3.8, 0.5, 0.26
 _USUAL_COLOURS = {r"merc|\bhg\b": "#7d848c", r"\b(air|ga[sz])\b": "white", r"\b(water|eau)\b": shapes.WATER}
 _OTHER_COLOURS = ("#f3dc9a", "#9cc9a3", "#e8b4ae", "#c5b8e0")
 
-Fields = Mapping[str, Node]
+_Keys = Mapping[str, Node]
 
 
 def draw(node: Node, scene: Scene) -> Sketch:
@@ -51,7 +51,7 @@ def draw(node: Node, scene: Scene) -> Sketch:
     return Sketch((*_ends(stops, places, colours, rising, scene), *drawn))
 
 
-def _levels(stops: Sequence[Fields], nodes: Sequence[Node], scene: Scene) -> list[float]:
+def _levels(stops: Sequence[_Keys], nodes: Sequence[Node], scene: Scene) -> list[float]:
     levels = [scene.length(stops[0]["level"]) if "level" in stops[0] else 0.0]
     for stop, node in zip(stops[1:], nodes[1:], strict=True):
         keys = [key for key in _HEIGHTS if key in stop]
@@ -65,7 +65,7 @@ def _levels(stops: Sequence[Fields], nodes: Sequence[Node], scene: Scene) -> lis
     return levels
 
 
-def _colours(columns: Sequence[Fields]) -> list[str]:
+def _colours(columns: Sequence[_Keys]) -> list[str]:
     others: dict[str, str] = {}
     colours = []
     for index, column in enumerate(columns):
@@ -85,7 +85,7 @@ def _turn(x: float, start: float, end: float, rising: bool) -> list[Point]:
     return [(x, start), *into, *out, (x + _LANE, end)]
 
 
-def _notes(stop: Fields, path: Sequence[Point], is_last_leg: bool, scene: Scene) -> Iterator[Shape]:
+def _notes(stop: _Keys, path: Sequence[Point], is_last_leg: bool, scene: Scene) -> Iterator[Shape]:
     """The column's height and fluid. A bend has them inside it; a straight column, on its free side."""
     (x0, y0), (x1, y1), (_, middle) = path[0], path[-1], path[len(path) // 2]
     name, height = scene.caption(stop.get("fluid"), stop), stop.get("down") or stop.get("up")
@@ -107,7 +107,7 @@ def _level(node: Node, x: float, y: float, scene: Scene) -> list[Shape]:
 
 
 def _ends(
-    stops: Sequence[Fields], places: Sequence[Point], colours: Sequence[str], rising: bool, scene: Scene
+    stops: Sequence[_Keys], places: Sequence[Point], colours: Sequence[str], rising: bool, scene: Scene
 ) -> Iterator[Shape]:
     """A vessel, a length of pipe or an open tube. Two points of one pipe, at one level, are joined."""
     (first, level), (last, last_level) = places[0], places[-1]

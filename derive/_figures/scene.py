@@ -59,7 +59,7 @@ class Scene:
             expr = tree.transform(
                 expr, lambda own: readings.get(own, own) if isinstance(own, tree.Apply) else own
             )
-        if any(isinstance(own, tree.Point) for own in tree.walk(expr)):
+        if expr.has(tree.Point):
             raise node.refusal(
                 f"{to_text(expr)} holds a field. Name what the figure shows in an equation, as in w(y) = u(L, y)."
             )

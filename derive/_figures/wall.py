@@ -15,7 +15,7 @@ _KEYS = ("depth", "top", "length", "angle", "profile", "behind", "ends", "forces
 _DEPTH, _LEFT, _STEPS = 4.0, -4.2, 40
 _TOP, _BEHIND = 0.6, 0.35  # the heights of a gate's top edge and of the liquid behind, as parts of the depth
 
-Fields = Mapping[str, Node]
+_Keys = Mapping[str, Node]
 
 
 def draw(node: Node, scene: Scene) -> Sketch:
@@ -92,7 +92,7 @@ def _centre(wetted: Sequence[Point]) -> int:
     return min(range(1, len(wetted) - 1), key=lambda index: abs(_DEPTH - wetted[index][1] - depth))
 
 
-def _forces(fields: Fields, wetted: Sequence[Point], scene: Scene) -> Iterator[Shape]:
+def _forces(fields: _Keys, wetted: Sequence[Point], scene: Scene) -> Iterator[Shape]:
     forces = (
         fields["forces"].fields("forces", ("resultant", "horizontal", "vertical"))
         if "forces" in fields
@@ -113,7 +113,7 @@ def _forces(fields: Fields, wetted: Sequence[Point], scene: Scene) -> Iterator[S
 
 
 def _dimensions(
-    fields: Fields, face: Sequence[Point], wetted: Sequence[Point], left: float, scene: Scene
+    fields: _Keys, face: Sequence[Point], wetted: Sequence[Point], left: float, scene: Scene
 ) -> Iterator[Shape]:
     if "depth" in fields:
         yield from shapes.dimension(left - 0.3, 0, _DEPTH, scene.label(fields["depth"]), "w")

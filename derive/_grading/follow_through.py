@@ -41,8 +41,7 @@ class WrongValues:
 
 def needed_for(name: str, outcome: Outcome) -> list[str]:
     """The data and results from which the solution works this one out, itself included."""
-    steps = outcome.derivation.step_of
-    return reachable([name], lambda other: sorted(inputs(steps[other])) if other in steps else ())
+    return outcome.derivation.needed_for([name])
 
 
 def follows(answer: Answer, si: float, margin: float, wrong: Mapping[str, float]) -> bool | None:

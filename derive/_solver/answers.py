@@ -217,7 +217,7 @@ def _solve(
     watched += [hypothesis.relation for hypothesis in system.hypotheses if hypothesis.neglects]
     names = frozenset(name for question in questions for name in question.in_terms_of)
     # What an earlier question asked keeps its own line here too, so that it is cited and not derived again.
-    earlier = frozenset(target.name for question in model.questions for target in question.targets)
+    earlier = frozenset(target.name for target in model.targets)
     turns: dict[str, int] = {}
     for rank, question in enumerate(questions):
         turns |= {target.name: turns.get(target.name, rank) for target in question.targets}

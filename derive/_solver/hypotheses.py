@@ -26,7 +26,7 @@ class _Rule:
 
 @lru_cache(maxsize=20_000)
 def is_algebraic(relation: Relation) -> bool:
-    return not any(isinstance(node, tree.Apply | tree.Derivative | tree.Binder) for node in relation.walk())
+    return not relation.has(tree.Apply, tree.Derivative, tree.Binder)
 
 
 def apply_hypotheses(

@@ -132,7 +132,7 @@ class _Prover:
         for x in (x for x in along if x not in self._samples):
             self._samples[x] = [self._moved(self.base, x, value) for value in self._along(x)]
         # An integral over the variable has one value, whatever the solver says of it.
-        whole = any(isinstance(node, Binder) for node in relation.walk()) and names.isdisjoint(along)
+        whole = relation.has(Binder) and names.isdisjoint(along)
         return [self.base] * whole + [point for x in along for point in self._samples[x]]
 
     def _along(self, x: str) -> list[float]:
@@ -347,7 +347,7 @@ class _Prover:
 
 
 def _is_plain(expr: Expr) -> bool:
-    return not any(isinstance(node, Derivative) for node in tree.walk(expr))
+    return not expr.has(Derivative)
 
 
 def _has_pole(height: Callable[[float], float], low: float, high: float) -> bool:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -10,6 +10,7 @@ from derive._errors import NOWHERE, Place
 from derive._math.algebra.inverses import TURN
 from derive._math.algebra.order import AuthorsOrder
 from derive._math.algebra.terms import tidy
+from derive._math.graph import reachable
 from derive._math.tree import Expr, Numerical, Relation, Sym, number, substitute, transform
 from derive._problem.model import Condition, Equation, Hypothesis
 
@@ -268,3 +269,11 @@ class Derivation:
     @cached_property
     def step_of(self) -> dict[str, Computed]:
         return {name: step for stage in self.stages for step in stage.computed for name in outputs(step)}
+
+    @cached_property
+    def inputs_of(self) -> dict[str, list[str]]:
+        return {name: sorted(inputs(step)) for name, step in self.step_of.items()}
+
+    def needed_for(self, names: Iterable[str]) -> list[str]:
+        """These names, then the results and the data from which they are worked out."""
+        return reachable(names, lambda name: self.inputs_of.get(name, ()))

@@ -66,6 +66,6 @@ def _scale(
                 return bound(top) / size(whole_value(below, values, formulas))
         return size(whole_value(node, values, formulas))
 
-    if any(isinstance(node, tree.Apply) for node in line.walk()) and tree.ZERO in line.sides:
+    if line.has(tree.Apply) and tree.ZERO in line.sides:
         raise Undefined("domain")  # the line that writes the function out has the terms
     return max(map(bound, line.sides))

@@ -47,4 +47,4 @@ def _factors(node: Expr) -> list[Expr]:
 
 
 def _is_difference(node: Expr) -> bool:
-    return isinstance(node, Add) and any(isinstance(part, Neg) for part in tree.walk(node))
+    return isinstance(node, Add) and node.has(Neg)

@@ -110,8 +110,6 @@ def conditions_on(function: Function, premises: Sequence[Premise], known: set[st
 
 
 def _outside_binders(relation: Relation) -> Iterator[Expr]:
-    stack = [relation.left, relation.right]
-    while stack:
-        node = stack.pop()
-        yield node
-        stack += node.bounds if isinstance(node, tree.Binder) else node.children
+    return tree.walk_through(
+        lambda n: n.bounds if isinstance(n, tree.Binder) else n.children, *relation.sides
+    )

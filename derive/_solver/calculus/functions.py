@@ -113,7 +113,7 @@ def written_out(expr: Expr, functions: Mapping[str, Function], signs: Signs) -> 
             isinstance(node.body, Apply) and node.body.name not in functions
         ):
             body = node.body
-            if any(isinstance(inner, tree.Limit | tree.Series) for inner in tree.walk(body)):
+            if body.has(tree.Limit, tree.Series):
                 return node  # once that is worked out
             if not functions_in(body) or functions.keys() & set(functions_in(expr)):
                 for _ in range(node.order):

@@ -105,7 +105,7 @@ def _point_of(node: Expr, names: Collection[str]) -> Expr | None:
 
 def points_of(relation: Relation, x: str, names: Collection[str]) -> list[Expr]:
     """Where a condition takes the functions; nowhere, if it integrates them."""
-    if any(isinstance(node, tree.Integral) for node in relation.walk()):
+    if relation.has(tree.Integral):
         return []
     points = (_point_of(node, names) for node in relation.walk())
     return list(dict.fromkeys(point for point in points if point is not None and point != Sym(x)))

@@ -239,7 +239,7 @@ class Calculus:
             or self.context.literal & (implicit.symbols - own)
         ):
             return False
-        unfinished = any(isinstance(node, tree.Integral) for node in implicit.walk())
+        unfinished = implicit.has(tree.Integral)
         unfinished &= not self.context.rungs.get(QUADRATURE)  # which is only a second opinion
         nodes = (node for premise in self.premises if premise not in used for node in premise.relation.walk())
         taken = (node for node in nodes if isinstance(node, tree.Apply) and node.name == function.name)

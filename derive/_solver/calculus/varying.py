@@ -59,11 +59,10 @@ def runs(relation: Relation, x: str, varying: Collection[str]) -> bool:
 
 
 def _unbound(relation: Relation, x: str) -> Iterator[Expr]:
-    stack = list(relation.sides)
-    while stack:
-        node = stack.pop()
-        yield node
-        stack += node.bounds if isinstance(node, Binder) and node.variable == x else node.children
+    return tree.walk_through(
+        lambda node: node.bounds if isinstance(node, Binder) and node.variable == x else node.children,
+        *relation.sides,
+    )
 
 
 def fixed_by(given: Collection[str], relations: Sequence[Relation], x: str) -> set[str]:

@@ -339,11 +339,7 @@ class Run:
         except Undefined:
             if not self.idle.isdisjoint(check.relation.symbols):
                 return None
-            integral = (
-                isinstance(check, Proof)
-                and not check.point
-                and any(isinstance(n, Integral) for n in check.relation.walk())
-            )
+            integral = isinstance(check, Proof) and not check.point and check.relation.has(Integral)
             return Undefined("diverges") if integral else check
         if EXACT < gap <= ROUNDED and check.spare:
             branch.doubts += (check,)

@@ -14,7 +14,6 @@ from itertools import compress
 from derive._errors import Refusal
 from derive._math.dimension import Dimension
 from derive._math.evaluate import Undefined, evaluate, holds
-from derive._math.graph import reachable
 from derive._math.jacobian import is_singular
 from derive._math.tree import Expr, Relation, summands, unsigned
 from derive._problem.model import Condition, Given, Hypothesis, Model, Target
@@ -35,7 +34,6 @@ from derive._solver.steps import (
     Proof,
     Result,
     Rewrite,
-    inputs,
 )
 
 _MOST_RETRIES = 40
@@ -140,9 +138,7 @@ class _Attempt:
         self.data = {name: datum.si for name, datum in given.items() if datum.si is not None}
         steps = derivation.step_of
         wanted = [*(target.name for target in targets), *setting.watched]
-        self.needed = reachable(
-            (t.name for t in targets), lambda name: inputs(steps[name]) if name in steps else ()
-        )
+        self.needed = derivation.needed_for(target.name for target in targets)
         self.compared = [
             name for name in wanted if name in steps and (name in self.needed or name not in derivation.loose)
         ]
@@ -196,12 +192,7 @@ class _Attempt:
                 raise Stuck(unknowns)
 
     def _closure(self, name: str) -> list[str]:
-        steps = self.derivation.step_of
-        return (
-            reachable([name], lambda n: inputs(steps[n]) if n in steps else ())
-            if self.derivation.loose
-            else []
-        )
+        return self.derivation.needed_for([name]) if self.derivation.loose else []
 
     def _invariant(self, loose: Sequence[Target]) -> tuple[Branch, tuple[Branch, ...]]:
         """An answer that rests on an undetermined unknown stands only if it ignores that unknown's value."""

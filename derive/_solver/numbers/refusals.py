@@ -10,12 +10,11 @@ from contextlib import suppress
 from derive._errors import NOWHERE, Place, Refusal, closest, listed
 from derive._math import tree
 from derive._math.evaluate import Undefined, evaluate
-from derive._math.graph import reachable
-from derive._math.text import to_text
+from derive._math.text import decimal_text, to_text
 from derive._math.units import si_unit
 from derive._problem.model import Condition, Given, Model, Target
 from derive._solver.numbers.branches import Branch
-from derive._solver.steps import Arbitrary, Derivation, Proof, Roots, Stage, inputs
+from derive._solver.steps import Arbitrary, Derivation, Proof, Roots, Stage
 from derive._tex.numerals import shortest
 
 
@@ -29,8 +28,7 @@ def _lines(stage: Stage) -> str:
 
 
 def _plain(value: float, digits: int) -> str:
-    number = shortest(value, digits)
-    return format(number, "f" if -5 < number.adjusted() < 7 else "e")
+    return decimal_text(shortest(value, digits))
 
 
 class Contradiction(Refusal):
@@ -76,7 +74,7 @@ class Refuser:
 
     def missing_equation(self, target: Target) -> Refusal:
         steps = self.derivation.step_of
-        needed = reachable([target.name], lambda name: sorted(inputs(steps[name])) if name in steps else ())
+        needed = self.derivation.needed_for([target.name])
         loose = [
             name for name in needed if name in self.derivation.loose and name not in self.derivation.aliases
         ]

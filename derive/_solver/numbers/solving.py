@@ -42,7 +42,7 @@ def solve_setting(
     if flaw is None:
         _refuse_split_answers(model, setting, outcome)
         return outcome
-    if flaw.diverges and any(isinstance(node, Sum) for node in flaw.relation.walk()):
+    if flaw.diverges and flaw.relation.has(Sum):
         raise Refusal(
             f"the sum in {to_text(flaw.relation)} has no value. Its bounds must be whole numbers, and if it is "
             "endless its terms must fade.",

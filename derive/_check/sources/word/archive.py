@@ -12,7 +12,7 @@ from xml.parsers import expat
 from derive import _limits
 from derive._check.sources.transcript import Saved
 from derive._errors import Place, Refusal
-from derive._zips import DAMAGED, Parts
+from derive._zips import DAMAGED, OfficeParts
 
 
 class Archive:
@@ -21,7 +21,9 @@ class Archive:
     def __init__(self, saved: Saved) -> None:
         self._place = Place(saved.name)
         with self._refusing_damage():
-            self._parts = Parts(zipfile.ZipFile(io.BytesIO(saved.data)), _limits.WORD_XML_BYTES, self._place)
+            self._parts = OfficeParts(
+                zipfile.ZipFile(io.BytesIO(saved.data)), _limits.WORD_XML_BYTES, self._place
+            )
         self.names = self._parts.names
 
     def document(self) -> Element:
