@@ -1,10 +1,6 @@
-"""What the calls' options may be, for the commands to offer. Importing this costs nothing of the engine."""
+"""What the options of a document may be, for the commands and the workbench to offer."""
 
-from derive._documents.handout import EDITIONS, FORMATS, PAPERS, TEXT_FORMATS, format_of
-from derive._grading.rules import MOST_TOLERANCE, TOLERANCE, UNIT_PENALTY
+from derive._documents.handout import EDITIONS, FORMATS, HEADER_FIELDS, PAPERS, TEXT_FORMATS, format_of
 from derive._limits import MOST_DIGITS
 
-__all__ = [
-    "EDITIONS", "FORMATS", "MOST_DIGITS", "MOST_TOLERANCE", "PAPERS", "TEXT_FORMATS",
-    "TOLERANCE", "UNIT_PENALTY", "format_of",
-]  # fmt: skip
+__all__ = ["EDITIONS", "FORMATS", "HEADER_FIELDS", "MOST_DIGITS", "PAPERS", "TEXT_FORMATS", "format_of"]

@@ -46,12 +46,11 @@ def _attempt(write: Callable[[], None], output: Path | None) -> str:
 def _with_named(problems: Sequence[Path]) -> list[Path]:
     """These files and those that they name, whether they exist yet or not: problems, laws, tables and images."""
     paths = [path.resolve() for path in problems]
-    for path in paths:
-        with contextlib.suppress(Refusal, OSError):
-            names = (
-                _file_names(read_yaml(path)) if path in paths[: len(problems)] or ".y" in path.suffix else ()
-            )
-            paths += {(path.parent / name).resolve() for name in names}.difference(paths)
+    for index, path in enumerate(paths):  # which grows meanwhile
+        if index < len(problems) or path.suffix.lower() in (".yaml", ".yml"):
+            with contextlib.suppress(Refusal, OSError):
+                named = {(path.parent / name).resolve() for name in _file_names(read_yaml(path))}
+                paths += named.difference(paths)
     return paths
 
 
@@ -64,11 +63,7 @@ def _file_names(node: Node) -> Iterator[str]:
 
 
 def _stamps(named: Sequence[Path], templates: Path | None) -> dict[Path, tuple[int, int]]:
-    own = (
-        [path for pattern in ("*.j2", "languages/*.yaml") for path in templates.rglob(pattern)]
-        if templates
-        else []
-    )
+    own = [*templates.rglob("*.j2"), *templates.rglob("languages/*.yaml")] if templates else []
     stamps = {}
     for path in (*named, *own):
         with contextlib.suppress(OSError):

@@ -10,7 +10,7 @@ import click
 
 import derive
 from derive._api.checking import FORMATS
-from derive._cli.options import unit_penalty_option
+from derive._cli.marking_options import unit_penalty_option
 from derive._cli.terminal import deliver
 
 _ENDINGS = {".json": "json", ".md": "md", ".html": "html", ".htm": "html", ".pdf": "pdf"}

@@ -9,7 +9,8 @@ import click
 
 import derive
 from derive._api.marking import FORMATS
-from derive._cli.options import folder_option, layout_options, tolerance_option, unit_penalty_option
+from derive._cli.marking_options import tolerance_option, unit_penalty_option
+from derive._cli.options import folder_option, layout_options
 from derive._cli.terminal import ProgressLine
 
 

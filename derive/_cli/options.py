@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 import click
 
-from derive._api.choices import MOST_DIGITS, MOST_TOLERANCE, PAPERS, TOLERANCE, UNIT_PENALTY
+from derive._api.choices import MOST_DIGITS, PAPERS
 
 Decorator = Callable[[Any], Any]
 _HEADER = {
@@ -37,20 +36,6 @@ def _given(context: click.Context, parameter: click.Parameter, pairs: tuple[str,
     return {name.strip(): value for name, _, value in (pair.partition("=") for pair in pairs)}
 
 
-def _share(context: click.Context, parameter: click.Parameter, text: str) -> float:
-    """The sign is needed: 0.02 alone could mean 2 % or 0.02 %."""
-    match = re.fullmatch(r"\s*([0-9]+(?:[.,][0-9]+)?)\s*%\s*", text)
-    if not match or (share := float(match[1].replace(",", ".")) / 100) > MOST_TOLERANCE:
-        raise click.BadParameter(f"write a percentage from 0% to {MOST_TOLERANCE:.0%}, as 1.5%, not {text}.")
-    return share
-
-
-def tolerance_option(where: str) -> Decorator:
-    usual = f"{TOLERANCE:.0%}"
-    about = f"How far off an answer may be {where}; {usual} by default."
-    return click.option("--tolerance", default=usual, metavar="PERCENT", callback=_share, help=about)
-
-
 folder_option = click.option(
     "-o",
     "--output",
@@ -59,13 +44,6 @@ folder_option = click.option(
     required=True,
     metavar="FOLDER",
     help="Where to write.",
-)
-unit_penalty_option = click.option(
-    "--unit-penalty",
-    type=click.FloatRange(0, 1),
-    default=UNIT_PENALTY,
-    show_default=True,
-    help="The share of an answer's points that a wrong or missing unit costs.",
 )
 problem_options = _together(
     click.option(

@@ -9,13 +9,8 @@ import click
 import derive
 from derive._api.choices import EDITIONS
 from derive._api.exams import DEFAULT_SEED, FORMATS, MOST_SEED, MOST_VARIANTS
-from derive._cli.options import (
-    folder_option,
-    header_options,
-    layout_options,
-    problem_options,
-    tolerance_option,
-)
+from derive._cli.marking_options import tolerance_option
+from derive._cli.options import folder_option, header_options, layout_options, problem_options
 from derive._cli.terminal import ProgressLine, warn
 
 
@@ -58,13 +53,10 @@ from derive._cli.terminal import ProgressLine, warn
 def command(file: str, class_list: str | None, add: bool, **options: Any) -> None:
     """Draw different papers from FILE, a problem or an exam, with their solutions and their key."""
     papers = derive.papers(file, class_list=class_list, add=add, progress=ProgressLine(), **options)
-    names = sorted({name.partition("/")[0] + "/" * ("/" in name) for name in papers.files})
-    lines = [
-        f"{papers.count} paper{'s' * (papers.count > 1)}{f' ({papers.new} new)' * add}, from seed {papers.seed}."
-    ]
-    lines += [papers.spread] * bool(papers.spread)
-    lines.append(f"Written in {papers.folder}: {', '.join(names)}")
+    count = f"{papers.count} paper{'s' if papers.count > 1 else ''}" + (f" ({papers.new} new)" if add else "")
+    tops = sorted({"".join(name.partition("/")[:2]) for name in papers.files})  # a folder keeps its slash
+    written = f"Written in {papers.folder}: {', '.join(tops)}"
     if class_list and not add:
-        lines[-1] += "\nFor a late student, add them to the list and run this again with --add."
-    click.echo("\n\n".join(lines))
+        written += "\nFor a late student, add them to the list and run this again with --add."
+    click.echo("\n\n".join(filter(None, [f"{count}, from seed {papers.seed}.", papers.spread, written])))
     warn(papers.warnings)

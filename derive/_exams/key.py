@@ -110,14 +110,12 @@ def _unit(quantity: Mapping[str, str]) -> str:
 
 
 def _shown(answer: Record, digits: int) -> Cell:
-    value = answer["value"]
+    value: float | None = answer["value"]
     if value is None:
         return str(answer["formula"] or "")
-    return (
-        round(value)
-        if answer.get("whole")
-        else rounded(value, digits, SAFE_SIDE[answer.get("bound", "=")[0]])
-    )
+    if answer.get("whole"):
+        return round(value)
+    return rounded(value, digits, SAFE_SIDE[answer.get("bound", "=")[0]])
 
 
 def _data(record: Record) -> dict[Column, Cell]:

@@ -151,6 +151,12 @@ class Manifest:
     def assignment(self) -> dict[int, Student]:
         return {int(record["id"]): student_of(record) for record in self.records}
 
+    def record(self, code: str) -> Record:
+        for record in self.records:
+            if record["id"] == code:
+                return record
+        raise Refusal(f"there is no paper {code}.", Place(str(self.path)))
+
     def model(self, name: str) -> Model:
         if name not in self._models:
             problem = self.head["problems"][name]
@@ -220,18 +226,18 @@ def _fits(value: Any, shape: Any) -> bool:
 def read_manifest(path: Path) -> Manifest:
     """`path` may be the folder that holds it."""
     path = path / NAME if path.is_dir() else path
-    place, mend = Place(str(path)), f"Give the {NAME} that `derive variants` wrote."
+    place, advice = Place(str(path)), f"Give the {NAME} that `derive variants` wrote."
     try:
         with path.open("rb") as file:
             data = json.loads(file.read(min(path.stat().st_size, _MOST_BYTES)))
     except OSError as error:
-        raise Refusal(f"cannot read this file: {error.strerror}. {mend}", place) from None
+        raise Refusal(f"cannot read this file: {error.strerror}. {advice}", place) from None
     except (ValueError, RecursionError):
-        raise Refusal(f"this is not a manifest, or it is cut short. {mend}", place) from None
+        raise Refusal(f"this is not a manifest, or it is cut short. {advice}", place) from None
     if _fits(data, {"format": int}) and data["format"] > FORMAT:
         raise Refusal(f"this manifest is in format {data['format']}, from a later derive. Upgrade.", place)
     if not _fits(data, _MANIFEST) or not all(_is_whole(record, data) for record in data["variants"]):
-        raise Refusal(f"this is not a manifest, or parts of it are missing. {mend}", place)
+        raise Refusal(f"this is not a manifest, or parts of it are missing. {advice}", place)
     records = data.pop("variants")
     return Manifest(path, data, records)
 

@@ -24,10 +24,10 @@ def file_stem(code: str, name: str) -> str:
     return "-".join([code, *re.findall(r"[^\W_]+", name)])[:_LONGEST_STEM].rstrip("-")
 
 
-def refuse_overwriting(folder: Path, names: Iterable[str], mend: str = "Use --force to replace it") -> None:
+def refuse_overwriting(folder: Path, names: Iterable[str], advice: str = "Use --force to replace it") -> None:
     if found := [name for name in names if os.path.lexists(folder / name)]:
         raise Refusal(
-            f"this folder already holds {listed(found, most=3)}. {mend}, or choose another.",
+            f"this folder already holds {listed(found, most=3)}. {advice}, or choose another.",
             Place(str(folder)),
         )
 

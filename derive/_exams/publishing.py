@@ -99,8 +99,8 @@ def _earlier_run(order: Order) -> Manifest | None:
     if order.add:
         return read_manifest(order.folder / manifest.NAME)
     if not order.force:
-        mend = "Use --add to keep its papers and add to them, or --force to replace them"
-        refuse_overwriting(order.folder, [manifest.NAME], mend)
+        advice = "Use --add to keep its papers and add to them, or --force to replace them"
+        refuse_overwriting(order.folder, [manifest.NAME], advice)
         return None
     try:
         return read_manifest(order.folder / manifest.NAME)

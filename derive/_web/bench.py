@@ -39,7 +39,7 @@ class Bench:
     def __init__(self, root: Path) -> None:
         self.folder = Folder(root)
         self._scratch = Path(tempfile.mkdtemp(prefix="derive-")).resolve()
-        sample = Draft(starter("en"), self.folder.root / "sample.yaml")
+        sample = Draft(starter_text("en"), self.folder.root / "sample.yaml")
         self.quick = Worker(self.folder.root, self._scratch, partial(preview, sample, False))
         self.slow = Worker(self.folder.root, self._scratch)
         self._long = Worker(self.folder.root, self._scratch)
@@ -55,12 +55,12 @@ class Bench:
     def examples(self) -> dict[str, derive.Example]:
         return {example.name: example for example in derive.catalogue()}
 
-    def chosen(self, choice: str) -> Path:
-        """The file of a problem that a form names: one of the folder's, or `example:siphon`."""
+    def problem_file(self, choice: str) -> Path:
+        """Of a problem that a form names: one of the folder's, or `example:siphon`."""
         example = choice.startswith(_EXAMPLE) and self.examples.get(choice.removeprefix(_EXAMPLE))
         return example.path if example else self.folder.problem(choice)
 
-    def receive(self, upload: FileStorage) -> Path:
+    def save_upload(self, upload: FileStorage) -> Path:
         """Its ending tells how it is read, and its name is what messages call it."""
         stem, ending = os.path.splitext(re.sub(r"[^\w .()-]", "_", upload.filename or ""))
         path = Path(tempfile.mkdtemp(dir=self._scratch), (stem.strip(". ")[:50] or "upload") + ending[:10])
@@ -71,7 +71,7 @@ class Bench:
         if not self.job.is_over:
             raise derive.Refusal(f"{self.job.exam} is being worked on. Wait for it, or cancel it.")
 
-    def begin(self, job: LongJob, task: Callable[..., Sequence[str] | None]) -> None:
+    def start_job(self, job: LongJob, task: Callable[..., Sequence[str] | None]) -> None:
         """`task` takes `progress`, and may return warnings."""
         with self.changing:
             self.refuse_if_busy()
@@ -88,7 +88,7 @@ class Bench:
         threading.Thread(target=work, daemon=True).start()
 
 
-def starter(language: str) -> str:
+def starter_text(language: str) -> str:
     """The text of a new problem."""
     return (TEMPLATES / "web" / "starters" / f"{language}.yaml").read_text("utf-8")
 

@@ -25,7 +25,8 @@ def verdicts() -> dict[str, str]:
     """A file is checked in place of the text."""
     upload, choice = request.files.get("file"), request.form.get("problem")
     work = upload.read(DOCUMENT_BYTES + 1) if upload else request.form["text"]
-    name, problem = (upload.filename or "") if upload else "", bench().chosen(choice) if choice else None
+    name = (upload.filename or "") if upload else ""
+    problem = bench().problem_file(choice) if choice else None
     copy = bench().slow.run(partial(check_work, work, name, problem, words().language))
     return {"html": page("verdicts", copy=copy)}
 

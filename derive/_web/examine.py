@@ -1,27 +1,26 @@
-"""Examine: draw the papers, look through them, and follow the long jobs."""
+"""Examine: draw the papers, look through them, and download them."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import count
 from pathlib import Path
 from typing import Any
 
-from flask import Blueprint, abort, request, url_for
+from flask import Blueprint, abort, request
 from werkzeug import Response
 
 from derive import Refusal
-from derive._api.choices import EDITIONS
+from derive._api.choices import EDITIONS, HEADER_FIELDS
 from derive._api.exams import DEFAULT_SEED, FORMATS, MOST_VARIANTS
 from derive._api.workbench import exams
-from derive._web.bench import LongJob, bench
+from derive._web.bench import bench
 from derive._web.guard import sheet_response
-from derive._web.pages import attachment, page, told, words
+from derive._web.jobs import start_job
+from derive._web.pages import attachment, page, words
 
 routes = Blueprint("examine", __name__, url_prefix="/examine")
 
-_HEADER = ("title", "institution", "course", "date", "duration")
 _ALWAYS = ("html", "json")  # the pages that are looked through, and the manifest
 
 
@@ -38,7 +37,7 @@ def form() -> str:
         "examine",
         name=next(name for name in names if not (bench().folder.root / name).exists()),
         formats=[form for form in FORMATS if form not in _ALWAYS],
-        header=_HEADER,
+        header=HEADER_FIELDS,
         seed=DEFAULT_SEED,
         most=MOST_VARIANTS,
     )
@@ -47,7 +46,7 @@ def form() -> str:
 @routes.post("/draw")
 def draw() -> dict[str, Any]:
     form, say, students = request.form, words(), request.files.get("class")
-    problems = list(map(bench().chosen, form.getlist("problem")))
+    problems = list(map(bench().problem_file, form.getlist("problem")))
     folder = bench().folder.subfolder(form["exam"])
     if not problems:
         raise Refusal(say("examine.no_problem"))
@@ -57,36 +56,14 @@ def draw() -> dict[str, Any]:
         raise Refusal(say("examine.taken", name=form["exam"]))
     options = {
         "count": form.get("count") or None,
-        "class_list": bench().receive(students) if students else None,
+        "class_list": bench().save_upload(students) if students else None,
         "seed": form.get("seed") or None,
         "formats": [_ALWAYS[0], *form.getlist("format")],
         "add": "add" in form,
         "hand_in": "hand_in" in form,
-        **{field: form.get(field, "") for field in _HEADER},
+        **{field: form.get(field, "") for field in HEADER_FIELDS},
     }
-    return begin(folder, partial(exams.draw, problems, folder, **options), "examine.papers")
-
-
-def begin(folder: Path, task: Callable[..., Sequence[str] | None], then: str) -> dict[str, Any]:
-    """Start a long job on an exam. `then` is the page that shows its result."""
-    name = bench().folder.name_of(folder)
-    bench().begin(LongJob(reports=True, exam=name, next=url_for(then, exam=name)), task)
-    return job()
-
-
-@routes.get("/job")
-def job() -> dict[str, Any]:
-    own, say = bench().job, words()
-    if own.is_over:
-        return {"error": told(own.error)} if own.error else {"next": own.next}
-    stage, done, total = own.progress
-    return {"stage": say(f"job.{stage or 'Starting'}", done=done, total=total), "done": done, "total": total}
-
-
-@routes.post("/cancel")
-def cancel() -> dict[str, Any]:
-    bench().job.cancelled = True
-    return {}
+    return start_job(folder, partial(exams.draw, problems, folder, **options), "examine.papers")
 
 
 @routes.get("/papers")

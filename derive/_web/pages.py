@@ -54,7 +54,7 @@ def attachment(name: str, content: bytes | Mapping[str, bytes]) -> Response:
     return attachment(f"{name}.zip", packed.getvalue())
 
 
-def told(error: Exception) -> dict[str, Any]:
+def error_data(error: Exception) -> dict[str, Any]:
     """`file` is as the page names it."""
     say = words()
     if isinstance(error, Refusal):
@@ -71,12 +71,12 @@ def told(error: Exception) -> dict[str, Any]:
     return {"message": say("error.crash")}
 
 
-def refused(error: Exception) -> tuple[Response | str, int]:
+def error_response(error: Exception) -> tuple[Response | str, int]:
     """A page for a link that was followed, and data for a script."""
     known = 422 if isinstance(error, Refusal | Stopped) else 500
     status = (error.code or 500) if isinstance(error, HTTPException) else known
     if request.accept_mimetypes.best == "application/json":
-        return jsonify(told(error)), status
+        return jsonify(error_data(error)), status
     if status == 403:  # nothing of the folder may be shown
-        return Response(told(error)["message"], mimetype="text/plain"), status
-    return page("refused", error=told(error)), status
+        return Response(error_data(error)["message"], mimetype="text/plain"), status
+    return page("refused", error=error_data(error)), status

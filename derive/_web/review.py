@@ -10,10 +10,12 @@ from flask import Blueprint, abort, redirect, request, url_for
 from werkzeug import Response
 
 from derive import Refusal
-from derive._api.choices import MOST_TOLERANCE, TOLERANCE, UNIT_PENALTY
+from derive._api.marking_rules import MOST_TOLERANCE, TOLERANCE, UNIT_PENALTY
 from derive._api.workbench import marks
+from derive._api.workbench.review import FOLDER, Review, read_review
 from derive._web.bench import bench
-from derive._web.examine import begin, exam_folder
+from derive._web.examine import exam_folder
+from derive._web.jobs import start_job
 from derive._web.pages import page, words
 
 routes = Blueprint("review", __name__, url_prefix="/examine")
@@ -25,18 +27,17 @@ _EXPORTS = ("gradebook*", "report.html", "feedback")
 @routes.get("/marks")
 def gradebook() -> str:
     folder = exam_folder()
-    review = marks.read_review(folder)
+    review = read_review(folder)
     return page(
         "marks",
         name=bench().folder.name_of(folder),
         review=review,
-        open=_still_open(review) if review else [],
         shares=_SHARES | (review.options if review else {}),
         most_tolerance=MOST_TOLERANCE,
         files=[
             path.relative_to(folder).as_posix()
             for pattern in _EXPORTS
-            for path in sorted((folder / marks.FOLDER).glob(pattern), reverse=True)
+            for path in sorted((folder / FOLDER).glob(pattern), reverse=True)
         ],
     )
 
@@ -47,21 +48,21 @@ def mark() -> dict[str, Any]:
     if not upload:
         raise Refusal(words()("marks.no_work"))
     shares = {name: _number(name) / 100 for name in _SHARES}
-    return begin(
-        folder, partial(marks.mark_work, folder, bench().receive(upload), shares), "review.gradebook"
+    return start_job(
+        folder, partial(marks.mark_work, folder, bench().save_upload(upload), shares), "review.gradebook"
     )
 
 
 @routes.post("/write")
 def write() -> dict[str, Any]:
     folder = exam_folder()
-    return begin(folder, partial(marks.write_gradebook, folder), "review.gradebook")
+    return start_job(folder, partial(marks.write_gradebook, folder), "review.gradebook")
 
 
 @routes.get("/review")
 def answer() -> str:
     folder = exam_folder()
-    review, (row, column) = _chosen(folder)
+    review, (row, column) = _requested_answer(folder)
     student = review.students[row]
     return page(
         "review",
@@ -70,7 +71,6 @@ def answer() -> str:
         row=row,
         column=column,
         queue=sorted({*review.to_settle(), (row, column)}),
-        open=_still_open(review),
         copies=bench().slow.run(partial(marks.typeset_copy, folder, student, words().language)),
     )
 
@@ -81,26 +81,20 @@ def give() -> Response:
     folder = exam_folder()
     with bench().changing:
         bench().refuse_if_busy()
-        review, place = _chosen(folder)
+        review, place = _requested_answer(folder)
         if request.form["paper"] != review.students[place[0]].paper:  # marked again since the page was shown
             abort(409)
         review.give(*place, _number("points"))
         review.save(folder)
-    name, left = bench().folder.name_of(folder), _still_open(review)
+    name, left = bench().folder.name_of(folder), review.still_open
     if not left:
         return redirect(url_for(".gradebook", exam=name), 303)
     row, column = next((other for other in left if other > place), left[0])
     return redirect(url_for(".answer", exam=name, row=row, column=column), 303)
 
 
-def _still_open(review: marks.Review) -> list[tuple[int, int]]:
-    return [
-        (row, column) for row, column in review.to_settle() if not review.students[row].answers[column].given
-    ]
-
-
-def _chosen(folder: Path) -> tuple[marks.Review, tuple[int, int]]:
-    review = marks.read_review(folder) or abort(404)
+def _requested_answer(folder: Path) -> tuple[Review, tuple[int, int]]:
+    review = read_review(folder) or abort(404)
     row, column = (request.values.get(key, -1, int) for key in ("row", "column"))
     if row not in range(len(review.students)) or column not in range(len(review.students[row].answers)):
         abort(404)

@@ -17,10 +17,10 @@ from werkzeug import Response
 
 from derive import Refusal
 from derive._api.workbench.serving import TEMPLATES
-from derive._web import check, examine, review, write
+from derive._web import check, examine, jobs, review, write
 from derive._web.bench import Bench
 from derive._web.guard import HOST, UPLOAD_BYTES, guard
-from derive._web.pages import LANGUAGE_COOKIE, LANGUAGES, refused
+from derive._web.pages import LANGUAGE_COOKIE, LANGUAGES, error_response
 
 # A browser keeps unsaved drafts by port, so the same one is tried first.
 USUAL_PORTS = (*range(8741, 8751), 0)
@@ -32,9 +32,9 @@ def application(bench: Bench, token: str, port: int) -> Flask:
     app.extensions["bench"] = bench
     app.json.sort_keys = False  # type: ignore[attr-defined]
     guard(app, token, port)
-    app.register_error_handler(Exception, refused)
-    for job in (write, check, examine, review):
-        app.register_blueprint(job.routes)
+    app.register_error_handler(Exception, error_response)
+    for section in (write, check, examine, review, jobs):
+        app.register_blueprint(section.routes)
 
     @app.get("/")
     def home() -> Response:

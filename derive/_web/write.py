@@ -13,7 +13,7 @@ from derive._api.choices import EDITIONS, FORMATS
 from derive._api.workbench import drafts
 from derive._api.workbench.serving import FILE_BYTES
 from derive._api.workbench.vocabulary import law_cards, vocabulary
-from derive._web.bench import bench, starter
+from derive._web.bench import bench, starter_text
 from derive._web.folder import Conflict, Opened
 from derive._web.guard import sheet_response
 from derive._web.pages import attachment, page, words
@@ -34,7 +34,7 @@ def editor() -> str:
         example = examples.get(asked["example"]) or abort(404)
         name, opened = example.path.name, Opened(example.path.read_text("utf-8"), "")
     elif "new" in asked:
-        name, opened = words()("write.new_name"), Opened(starter(words().language), "")
+        name, opened = words()("write.new_name"), Opened(starter_text(words().language), "")
     else:
         return page("welcome", featured=[examples[name] for name in _FEATURED])
     name = folder.name_of(folder.problem(name))

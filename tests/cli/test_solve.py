@@ -79,3 +79,11 @@ def test_help_imports_nothing_heavy():
     ).stdout.split()
     assert "solve" in loaded
     assert not {"sympy", "pint", "jinja2", "yaml", "numpy"} & set(loaded)
+
+
+def test_a_plain_sheet_imports_no_other_format_nor_drawing_nor_marking(problem):
+    code = "import sys; from derive._cli import cli; cli(sys.argv[1:], standalone_mode=False); print(*sys.modules)"
+    command = [sys.executable, "-c", code, "solve", problem, "-o", problem.with_suffix(".html")]
+    loaded = set(subprocess.run(command, capture_output=True, text=True, check=True).stdout.split())
+    unused = "_documents.word _documents.latex _figures.shapes _figures.images _grading _check".split()
+    assert "derive._documents.html" in loaded and not loaded & {f"derive.{name}" for name in unused}

@@ -7,9 +7,11 @@ import zipfile
 import pytest
 import yaml
 
+import derive
 from derive._api.workbench.drafts import Draft, preview
+from derive._api.workbench.exams import paper_page
 from derive._bundle import TEMPLATES
-from derive._web.bench import starter
+from derive._web.bench import starter_text
 from derive._web.pages import LANGUAGES
 
 TILES = """title: Tiles
@@ -56,6 +58,12 @@ def test_a_first_look_does_without_the_figures(tmp_path):
     first, second = preview(plotted, painted=False), preview(plotted, painted=True)
     assert (first.unpainted, second.unpainted) == (1, 0)
     assert re.sub("<img .*?>", "", first.sheet) == re.sub("<img .*?>", "", second.sheet)
+
+
+def test_a_paper_that_was_not_written_as_a_page_has_the_exams_header(tmp_path):
+    (tmp_path / "tiles.yaml").write_text(TILES)
+    derive.papers(tmp_path / "tiles.yaml", tmp_path, count=1, formats=["json"], course="Geometry 101")
+    assert "Geometry 101" in paper_page(tmp_path, "001", "solution")
 
 
 def test_a_download_is_of_the_draft(visitor):
@@ -142,6 +150,6 @@ def test_a_new_problem_and_the_pages_in_each_language(visitor, language):
     visitor.post("/language", language=language)
     for path in ("/write", "/check", "/examine"):
         assert f'<html lang="{language}">' in visitor.get(path).text
-    answers = visitor.post("/write/preview", name="x.yaml", text=starter(language)).json["answers"]
+    answers = visitor.post("/write/preview", name="x.yaml", text=starter_text(language)).json["answers"]
     # π × 0.01² × 2 = 0.628 L/s, and 12 m³ at that rate take 5.31 h.
     assert [numbers_in(answer)[0].replace(",", ".") for answer in answers] == ["0.628", "5.31"]

@@ -5,21 +5,21 @@ from __future__ import annotations
 import json
 import tempfile
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from derive._api.exams import papers
-from derive._documents.handout import Handout, Header
+from derive._documents.handout import Handout
 from derive._documents.rendering import render
-from derive._errors import Place, Refusal
 from derive._exams.manifest import NAME as MANIFEST
-from derive._exams.manifest import Manifest, Record, problems_of, read_manifest, student_of
+from derive._exams.manifest import problems_of, read_manifest, student_of
 from derive._exams.output_folder import file_stem
 from derive._exams.publishing import TO_MARK
 from derive._exams.spread import Spread, spread_of
 from derive._files import read_text
 
-__all__ = ["MANIFEST", "Overview", "draw", "overview", "paper_page", "record_of"]
+__all__ = ["MANIFEST", "Overview", "draw", "overview", "paper_page"]
 
 
 class Overview(NamedTuple):
@@ -53,19 +53,13 @@ def overview(folder: Path) -> Overview:
     )
 
 
-def record_of(manifest: Manifest, code: str) -> Record:
-    for record in manifest.records:
-        if record["id"] == code:
-            return record
-    raise Refusal(f"there is no paper {code}.", Place(str(manifest.path)))
-
-
 def paper_page(folder: Path, code: str, edition: str) -> str:
     """The page that was written with the papers; without one, it is made from the manifest."""
     manifest = read_manifest(folder)
-    record = record_of(manifest, code)
+    record = manifest.record(code)
     name = student_of(record).name
     if (path := folder / edition / f"{file_stem(code, name)}.html").is_file():
         return read_text(path)
     problems = list(map(manifest.solved, problems_of(record)))
-    return render(Handout(problems, edition, Header(student=name, variant=code)), "html").text
+    header = replace(manifest.header, student=name, variant=code)
+    return render(Handout(problems, edition, header), "html").text

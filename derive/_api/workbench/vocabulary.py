@@ -13,8 +13,6 @@ from derive._math.units import read_unit
 from derive._math.units.vocabulary import unit_names
 from derive._problem.laws import library, translated
 
-Words = dict[str, str]  # each with a few words about it
-
 
 class LawCard(NamedTuple):
     key: str
@@ -29,7 +27,7 @@ def vocabulary(language: str) -> dict[str, Any]:
     laws, schema = library(), json.loads(SCHEMA.read_bytes())
     return {
         "keys": {
-            under: {key: _about(own) * (language == "en") for key, own in keys.items()}
+            under: {key: _about(own, language) for key, own in keys.items()}
             for under, keys in _keys("", schema, schema["$defs"], frozenset())
         },
         "laws": {key: law.phrase("name", language) for key, law in laws.laws.items()},
@@ -39,27 +37,28 @@ def vocabulary(language: str) -> dict[str, Any]:
     }
 
 
-def _about(schema: dict[str, Any]) -> str:
-    return str(schema.get("description", ""))
+def _about(schema: dict[str, Any], language: str) -> str:
+    """The schema is in English alone."""
+    return str(schema.get("description", "")) if language == "en" else ""
 
 
 def _keys(
-    under: str, schema: dict[str, Any], shared: dict[str, Any], open_: frozenset[str]
+    under: str, schema: dict[str, Any], definitions: dict[str, Any], entered: frozenset[str]
 ) -> Iterator[tuple[str, dict[str, Any]]]:
     """Names that the author chooses, as those of the data, are a level called `given.*`."""
-    if (name := schema.get("$ref", "").rpartition("/")[2]) and name not in open_:
-        yield from _keys(under, shared[name], shared, open_ | {name})
+    if (name := schema.get("$ref", "").rpartition("/")[2]) and name not in entered:
+        yield from _keys(under, definitions[name], definitions, entered | {name})
     if "items" in schema:
-        yield from _keys(under, schema["items"], shared, open_)
+        yield from _keys(under, schema["items"], definitions, entered)
     if isinstance(schema.get("additionalProperties"), dict):
-        yield from _keys(f"{under}.*", schema["additionalProperties"], shared, open_)
+        yield from _keys(f"{under}.*", schema["additionalProperties"], definitions, entered)
     if "properties" in schema:
         yield under, schema["properties"]
         for key, inner in schema["properties"].items():
-            yield from _keys(key, inner, shared, open_)
+            yield from _keys(key, inner, definitions, entered)
 
 
-def _units(language: str) -> Words:
+def _units(language: str) -> dict[str, str]:
     """Those that have a name, by symbol, and the compound ones of the library's laws."""
     named = {symbol: name for name, symbol in reversed(unit_names(language).items())}
     used = (symbol.unit for law in library().laws.values() for symbol in law.symbols.values())

@@ -86,9 +86,8 @@ def with_ranges(model: Model, ranges: Node) -> Node:
     data = data_by_key(model)
     vary = names_of(keys_of(model.source).get("vary"), "vary")
     varying = [*vary, *(key for key, datum in data.items() if datum.vary)]
-    for name, node in (
-        dict.fromkeys(varying, ranges) if says_no(ranges) else names_of(ranges, "vary")
-    ).items():
+    changes = dict.fromkeys(varying, ranges) if says_no(ranges) else names_of(ranges, "vary")
+    for name, node in changes.items():
         if name in data or not says_no(node):
             vary[name] = node
         elif name in vary:

@@ -53,16 +53,17 @@ def read_variations(model: Model) -> tuple[Variation, ...]:
     data = data_by_key(model)
     ranges = {key: datum.vary for key, datum in data.items() if datum.vary}
     variations: list[Variation] = []
-    for written, node in model.sections["vary"].mapping("vary").items() if "vary" in model.sections else ():
+    section = model.sections["vary"].mapping("vary") if "vary" in model.sections else {}
+    for written, node in section.items():
         name = plain(written)
         if name not in data and node.value and is_linked_set(node):
-            variations.append(_linked(written, node, data, model))
+            variations.append(_linked_set(written, node, data, model))
         elif name not in data:
             raise node.refusal(f"{name} is not among the data.{did_you_mean(name, data)}")
         else:
             ranges[name] = node
     variations += [
-        _variation(key, node, _Numbers(_varying(key, data, node), model.file_language))
+        _variation(key, node, _ValueReader(_variable_datum(key, data, node), model.file_language))
         for key, node in ranges.items()
         if not says_no(node)
     ]
@@ -78,7 +79,7 @@ def read_variations(model: Model) -> tuple[Variation, ...]:
     return tuple(sorted(variations, key=lambda variation: variation.name))
 
 
-def _varying(key: str, data: Mapping[str, Given], node: Node) -> Given:
+def _variable_datum(key: str, data: Mapping[str, Given], node: Node) -> Given:
     if key not in data:
         raise node.refusal(f"{key} is not among the data.{did_you_mean(key, data)}")
     if data[key].number is None:
@@ -89,7 +90,7 @@ def _varying(key: str, data: Mapping[str, Given], node: Node) -> Given:
 
 
 @dataclass(frozen=True)
-class _Numbers:
+class _ValueReader:
     """Reads values for a datum, in its unit."""
 
     datum: Given
@@ -118,18 +119,18 @@ class _Numbers:
         return number
 
 
-def _variation(key: str, node: Node, numbers: _Numbers) -> Variation:
+def _variation(key: str, node: Node, numbers: _ValueReader) -> Variation:
     if node.is_mapping:
         return _range(key, node, numbers)
     if node.is_text:
-        return _around(key, node, numbers.datum)
+        return _percentage_range(key, node, numbers.datum)
     values = sorted(dict.fromkeys(map(numbers, node.items())))
     if not values:
         raise node.refusal(f"the list of values of {key} is empty.")
     return Variation(key, (key,), len(values), lambda index: (values[index],), node.place)
 
 
-def _range(key: str, node: Node, numbers: _Numbers) -> Variation:
+def _range(key: str, node: Node, numbers: _ValueReader) -> Variation:
     fields = node.fields(f"the range of {key}", ("from", "to", "step"), needed=("from", "to"))
     low, high = numbers(fields["from"]), numbers(fields["to"])
     if low >= high:
@@ -142,7 +143,7 @@ def _range(key: str, node: Node, numbers: _Numbers) -> Variation:
     return _stepped(key, node, low, high, step)
 
 
-def _around(key: str, node: Node, datum: Given) -> Variation:
+def _percentage_range(key: str, node: Node, datum: Given) -> Variation:
     match = _PERCENTAGE.fullmatch(plain(node.text("vary")))
     if not match:
         raise node.refusal(
@@ -181,11 +182,11 @@ def _stepped(key: str, node: Node, low: Decimal, high: Decimal, step: Decimal) -
     return Variation(key, (key,), size, lambda index: (low + index * step,), node.place)
 
 
-def _linked(name: str, node: Node, data: Mapping[str, Given], model: Model) -> Variation:
+def _linked_set(name: str, node: Node, data: Mapping[str, Given], model: Model) -> Variation:
     rows: dict[str, dict[str, Decimal]] = {}
     for label, row in node.mapping(name).items():
         values = {
-            plain(key): _Numbers(_varying(plain(key), data, value), model.file_language)(value)
+            plain(key): _ValueReader(_variable_datum(plain(key), data, value), model.file_language)(value)
             for key, value in row.mapping(label).items()
         }
         first = next(iter(rows.values()), values)
@@ -206,18 +207,18 @@ def _linked(name: str, node: Node, data: Mapping[str, Given], model: Model) -> V
     )
 
 
-def _wording_of(model: Model) -> Iterator[Prose]:
+def _prose_of(model: Model) -> Iterator[Prose]:
     yield from (model.title, model.statement, *(question.ask for question in model.questions))
 
 
 def _refuse_typed_value(datum: Given, model: Model) -> None:
     """A number typed into the statement would stay the same on every paper, and contradict the solution."""
-    if not datum.unit.factors or any(datum.name in printed_data(prose) for prose in _wording_of(model)):
+    if not datum.unit.factors or any(datum.name in printed_data(prose) for prose in _prose_of(model)):
         return
     assert datum.number is not None
     number = re.escape(f"{datum.number:f}").replace(r"\.", "[.,]")
     typed = re.compile(rf"(?<![\w.,]){number} ?{re.escape(plain(datum.unit.text))}(?![\w/^])")
-    for prose in _wording_of(model):
+    for prose in _prose_of(model):
         if found := typed.search(plain(prose.text)):
             raise Refusal(
                 f"{datum.name} varies, but this text says {found[0]} on every paper. "

@@ -1,12 +1,12 @@
 // Check: the verdicts follow the derivation, typed or dropped.
 
+import { $ } from "./dom.js";
 import { Editor } from "./editor.js";
 import { keep, recall } from "./kept.js";
 import { follow, showRefusal } from "./server.js";
 
 const PAUSE = 300; // milliseconds: half a line is not worth a verdict
 
-const $ = (id) => document.getElementById(id);
 const form = $("work");
 const { file, problem } = form.elements;
 const editor = new Editor(/(?<key>\\[A-Za-z]+)|(?<comment>\$+)/g);

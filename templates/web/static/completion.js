@@ -1,5 +1,6 @@
 // Offers keys, laws, symbols and units as they are typed, or on Ctrl+Space.
 
+import { $, element } from "./dom.js";
 import { placeIn } from "./yaml.js";
 
 const MOST = 8;
@@ -31,7 +32,7 @@ function candidates(before, { keys = {}, laws, constants, functions, units, symb
 /** `vocabulary` may be filled later. */
 export function complete(editor, vocabulary) {
   const { area } = editor;
-  const list = document.getElementById("completions");
+  const list = $("completions");
   let [typed, offered, chosen] = ["", [], -1];
 
   function show(options, index = -1) {
@@ -47,9 +48,9 @@ export function complete(editor, vocabulary) {
   }
 
   function option([word, about], index) {
-    const item = Object.assign(document.createElement("li"), { id: `completion-${index}`, role: "option" });
+    const item = element("li", { id: `completion-${index}`, role: "option" });
     item.ariaSelected = index === chosen;
-    item.append(word, Object.assign(document.createElement("small"), { textContent: about }));
+    item.append(word, element("small", { textContent: about }));
     item.addEventListener("mousedown", (event) => {
       event.preventDefault(); // the textarea keeps the focus
       accept(index);

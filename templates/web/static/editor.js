@@ -1,9 +1,11 @@
 // A textarea, over a copy of its lines that carries their numbers, colours and marks.
 
+import { $, element } from "./dom.js";
+
 export class Editor {
   /** `tokens` is a pattern whose named groups are the classes that colour a line. */
   constructor(tokens) {
-    this.root = document.getElementById("editor");
+    this.root = $("editor");
     this.area = this.root.querySelector("textarea");
     this.lines = this.root.querySelector(".lines");
     this.tokens = tokens;
@@ -39,7 +41,7 @@ export class Editor {
     const rows = [...this.lines.children];
     for (const row of rows.slice(texts.length)) row.remove();
     texts.forEach((text, index) => {
-      const row = rows[index] ?? this.lines.appendChild(document.createElement("div"));
+      const row = rows[index] ?? this.lines.appendChild(element("div"));
       if (row.textContent !== text) row.replaceChildren(...this.coloured(text));
     });
     this.area.scrollTop = 0; // it may have scrolled before the lines made it grow
@@ -48,10 +50,8 @@ export class Editor {
   *coloured(text) {
     let done = 0;
     for (const match of text.matchAll(this.tokens)) {
-      const token = document.createElement("span");
-      token.className = Object.keys(match.groups).find((name) => match.groups[name]);
-      token.textContent = match[0];
-      yield* [text.slice(done, match.index), token];
+      const className = Object.keys(match.groups).find((name) => match.groups[name]);
+      yield* [text.slice(done, match.index), element("span", { className, textContent: match[0] })];
       done = match.index + match[0].length;
     }
     yield text.slice(done);

@@ -1,10 +1,11 @@
-// Forms that start a long job, with its progress; and the picking of problems, in the order of the clicks.
+// Forms that start a long job, and the dialog that shows its progress.
 
+import { $, all } from "./dom.js";
 import { ask, fields, showRefusal } from "./server.js";
 
 const LOOK = 200; // milliseconds between two looks
 
-const dialog = document.getElementById("job");
+const dialog = $("job");
 const [stage, bar] = dialog.children;
 let starting; // the request that starts the job, which may be a long upload
 
@@ -22,7 +23,7 @@ async function watch(request) {
   dialog.close();
   if (job.next) return location.assign(job.next);
   showRefusal(job.error ?? job);
-  document.getElementById("refusal").scrollIntoView({ block: "nearest" });
+  $("refusal").scrollIntoView({ block: "nearest" });
 }
 
 async function cancel(event) {
@@ -33,18 +34,10 @@ async function cancel(event) {
 
 dialog.addEventListener("cancel", cancel);
 dialog.querySelector("button").addEventListener("click", cancel);
-for (const form of document.querySelectorAll("[data-job]")) {
+for (const form of all("[data-job]")) {
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     watch(ask(form.action, new FormData(form)));
   });
 }
 if ("running" in dialog.dataset) watch(ask("/examine/job"));
-
-for (const box of document.querySelectorAll("[data-picks]")) {
-  const item = Object.assign(document.createElement("li"), { textContent: box.nextSibling.firstChild.textContent });
-  item.append(Object.assign(document.createElement("input"), { type: "hidden", name: "problem", value: box.value }));
-  const show = () => (box.checked ? document.getElementById("picked").append(item) : item.remove());
-  box.addEventListener("change", show);
-  addEventListener("pageshow", show); // a browser restores ticks when it goes back
-}

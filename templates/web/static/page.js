@@ -1,8 +1,8 @@
 // What every page has: the choice of language, searches, single keys, file fields and the drawer.
 
+import { $, all } from "./dom.js";
 import { ask, fields } from "./server.js";
 
-const all = (selector, root = document) => [...root.querySelectorAll(selector)];
 const bare = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
 for (const button of all("[data-language]")) {
@@ -13,7 +13,7 @@ for (const button of all("[data-language]")) {
 }
 
 for (const search of all("[data-filters]")) {
-  const list = document.getElementById(search.dataset.filters);
+  const list = $(search.dataset.filters);
   search.addEventListener("input", () => {
     const words = bare(search.value).split(/\s+/);
     for (const item of all("[data-item]", list)) {
@@ -49,7 +49,7 @@ for (const zone of all(".drop")) {
 
 for (const button of all(".drawer")) {
   button.addEventListener("click", () => {
-    const isOpen = document.getElementById(button.getAttribute("aria-controls")).classList.toggle("open");
+    const isOpen = $(button.getAttribute("aria-controls")).classList.toggle("open");
     button.setAttribute("aria-expanded", isOpen);
   });
 }

@@ -1,12 +1,14 @@
 // Paging through the papers.
 
-const form = document.getElementById("paging");
+import { $ } from "./dom.js";
+
+const form = $("paging");
 const { code } = form.elements;
 
 function show() {
   // Replacing the address leaves the browser's Back button to the pages of the workbench.
   const address = `/examine/paper?${new URLSearchParams(new FormData(form))}`;
-  document.getElementById("paper").contentWindow.location.replace(address);
+  $("paper").contentWindow.location.replace(address);
 }
 
 form.addEventListener("change", show);

@@ -1,9 +1,8 @@
 // Saving the problem. Until then the browser keeps the draft, with the stamp of the file that it started from.
 
+import { $ } from "./dom.js";
 import { keep, recall } from "./kept.js";
 import { ask, fields, showRefusal } from "./server.js";
-
-const $ = (id) => document.getElementById(id);
 
 function answerOf(dialog) {
   dialog.returnValue = "";

@@ -1,5 +1,7 @@
 // Requests, and what is shown of those that are refused.
 
+import { $, element } from "./dom.js";
+
 const PATIENCE = 3000; // milliseconds, after which a new edit stops the work on the last one
 const SLOW = 700;
 
@@ -24,19 +26,19 @@ export async function ask(address, body) {
   return { ok: false, message: document.body.dataset.offline };
 }
 
-/** Shows a refusal, or with none clears it. Returns its line if it is one of `file`, the text being edited. */
+/** Shows a refusal, or with none clears it. Returns its line if it is one of `edited`, the file being edited. */
 export function showRefusal({ message = "", file = "", line = 0 } = {}, edited = null) {
-  const box = document.getElementById("refusal");
+  const box = $("refusal");
   const isHere = file === edited && line > 0;
-  const place = document.createElement("b");
-  place.textContent = isHere ? box.dataset.line.replace("{line}", line) : file === edited ? "" : file + (line ? `:${line}` : "");
+  const elsewhere = file === edited ? "" : file + (line ? `:${line}` : "");
+  const place = element("b", { textContent: isHere ? box.dataset.line.replace("{line}", line) : elsewhere });
   box.replaceChildren(...(message ? [place, " ", message] : []));
   return isHere ? line : 0;
 }
 
 /** Returns a function to call at each change of `form`. One request runs at a time, and the last change is shown. */
 export function follow(form, address, stopAddress, show) {
-  const busy = document.getElementById("busy");
+  const busy = $("busy");
   const stop = () => ask(stopAddress, fields({}));
   let isRunning = false;
   let isBehind = false;

@@ -1,6 +1,8 @@
 // The sheet in its frame, where no script runs. Only what has changed is replaced, so the reader keeps their place.
 
-const frame = document.getElementById("sheet");
+import { $ } from "./dom.js";
+
+const frame = $("sheet");
 const isLoaded = frame.contentDocument?.URL.endsWith("/frame") && frame.contentDocument.readyState === "complete";
 const loaded = isLoaded || new Promise((resolve) => frame.addEventListener("load", resolve, { once: true }));
 

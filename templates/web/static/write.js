@@ -1,6 +1,7 @@
 // Write: the sheet follows the editor and the data.
 
 import { complete } from "./completion.js";
+import { $, element } from "./dom.js";
 import { Editor } from "./editor.js";
 import { saving } from "./saving.js";
 import { ask, follow, showRefusal } from "./server.js";
@@ -9,8 +10,6 @@ import { TOKENS, addition, nextIndent } from "./yaml.js";
 
 const PAUSE = 350; // milliseconds without an edit before the figures are painted
 
-const $ = (id) => document.getElementById(id);
-const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
 const form = $("draft");
 const editor = new Editor(TOKENS);
 const save = saving(editor, form);
