@@ -19,7 +19,7 @@ given: {a: {value: 3 m, vary: [4, 5, 6]}}
 equations: [S = a^2]
 questions: [{find: [S], points: 2}]
 """
-MARKUP = "<img src=x onerror=alert(1)>"
+MARKUP = "<video src=x onerror=alert(1)>"  # no tag that the checker reads as a picture
 
 
 def numbers_in(html):
@@ -85,7 +85,8 @@ def test_text_stays_text(visitor):
     pages += [visitor.get("/write", file=name).text for name in ("<b>.yaml", f"{MARKUP}.yaml")]
     pages.append(visitor.post("/check", text=f"{MARKUP} $x = 2 \\text{{{MARKUP}}}$").json["html"])
     for page in pages:
-        assert "&lt;img" in page and "<img" not in page
+        assert "&lt;video" in page and "<video" not in page
+    assert "<img" not in visitor.post("/check", text="<img src=x onerror=alert(1)>\n\nx = 2").json["html"]
 
 
 def test_each_line_of_a_dropped_file_gets_its_verdict(visitor):
