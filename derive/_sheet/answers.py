@@ -73,7 +73,9 @@ def conclude(context: QuestionContext, answer: Answer, formula: Expr, line: Line
         line.boxed, line.kind = True, "result"
         return
     converted = needs_working_value(numbers, answer)
-    if line is None or not trivial:
+    if not trivial and answer.sign == "=" and (other := numbers.detour(name, formula)):
+        line, converted = by_detour(context, name, formula, other, converted), False
+    elif line is None or not trivial:
         applied = numbers.substituted(formula, boxed=not converted)
         if line and applied and applied.width > _SMALL_APPLICATION:
             page.say("result.application")
@@ -87,6 +89,31 @@ def conclude(context: QuestionContext, answer: Answer, formula: Expr, line: Line
         line.members, line.boxed, line.kind = [final_latex(answer, numbers)], True, "result"
     else:
         line.tail = final_latex(answer, numbers)
+
+
+def by_detour(context: QuestionContext, name: str, formula: Expr, other: Application, back: bool) -> Line:
+    """A line in other units: its quantities converted, its numbers, then its value `back` in the working's."""
+    page, numbers = context.page, context.numbers
+    converted = [
+        f"${numbers.printer(Sym(own))} = {numbers.value(own).latex} = {other.value(own).latex}$"
+        for own in tree.symbols_in_order(formula)
+        if not is_same_size(numbers.unit(own), other.unit(own))
+    ]
+    key = "result.in_si" if other.units.is_si else "result.in_coherent"
+    page.say(key + "_with" * bool(converted), values=page.words.join(converted))
+    members = [member(Sym(name), numbers.printer), other.substituted(formula)]
+    if not is_same_size(numbers.unit(name), other.unit(name)):
+        members.append(other.value(name))
+    return page.show(list(filter(None, [*members, numbers.value(name) if back else None])), "application")
+
+
+def as_worked(answer: Answer, numbers: Application) -> Answer:
+    """If it is asked in no unit, it is boxed in that of the working."""
+    name = answer.target.name
+    if answer.target.units or answer.si is None or answer.target.of:
+        return answer
+    unit = numbers.shown(name)[1]
+    return answer if is_same_size(unit, answer.units[0]) else replace(answer, units=(unit,))
 
 
 def _is_exact(numbers: Application, answer: Answer, formula: Expr) -> bool:

@@ -10,27 +10,27 @@ from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property, lru_cache
+from itertools import takewhile
 
 from derive._math import tree
 from derive._math.algebra import signs
 from derive._math.algebra.upright import upright
-from derive._math.dimension import DIMENSIONLESS, TEMPERATURE, Dimension
+from derive._math.dimension import TEMPERATURE
 from derive._math.evaluate import Undefined, evaluate
-from derive._math.homogeneity import Inference
-from derive._math.quantities import Quantity
 from derive._math.tree import Expr, Relation, Sym
 from derive._math.units import Unit, read_unit
-from derive._math.units.systems import usual_si_unit
 from derive._problem.looked_up import Reading
 from derive._problem.model import Given, Model
 from derive._sheet.angles import in_degrees, reads_in_degrees
-from derive._sheet.digits import MOST_EXTRA, Calculation, working_number
+from derive._sheet.digits import MOST_EXTRA, Calculation, Goal, working_number
 from derive._sheet.lines import Member, member, solid
 from derive._sheet.spelling import printer_for
+from derive._sheet.working import Working, measures_named
 from derive._sheet.working_units import WorkingUnits, preferred
-from derive._solver.answers import Solved, usual_unit
+from derive._solver.answers import Solved
 from derive._solver.numbers.outcome import Outcome
-from derive._solver.steps import Iteration, Newton, Result, Roots
+from derive._solver.plan.graph import in_order, reachable
+from derive._solver.steps import Computed, Derivation, Result, Roots, inputs
 from derive._tex.latex import Printer, is_multiple_of_angles, sign_latex
 from derive._tex.numerals import quantity_latex, rounded, shortest
 
@@ -60,11 +60,13 @@ def datum_number(given: Given, unit: Unit, digits: int) -> Decimal:
     assert given.number is not None and given.si is not None
     if given.looked_up == "computed":  # a digit more than a result, since enthalpies are subtracted
         return working_number(unit.from_si(given.si), digits + 1)
-    if is_same_size(given.unit, unit):
-        return given.number
+    if is_same_size(given.unit, unit):  # a constant from a table is no longer than its neighbours
+        long = given.supplied and not given.looked_up and len(given.number.as_tuple().digits) > digits
+        return working_number(unit.from_si(given.si), digits) if long else given.number
     value = unit.from_si(given.si)
     exact = shortest(value, 12)
-    most = max(digits, len(given.number.as_tuple().digits)) + 1 + bool(given.unit.offset)
+    digits += bool(given.unit.offset)  # so that 273.15 can be taken off
+    most = max(digits, len(given.number.as_tuple().digits)) + 1
     return exact if len(exact.as_tuple().digits) <= most else working_number(value, digits)
 
 
@@ -78,26 +80,21 @@ def applications(solved: Solved, mark: str) -> dict[Outcome, Application]:
     more: Counter[str] = Counter()  # shared, since the data are listed once
     for units in (*others, plain):
         found = {own: Application(solved.model, own, mark, units, more) for own in solved.outcomes}
-        if units is plain or all(numbers.is_coherent() for numbers in found.values()):
+        if units is plain or all(numbers.comes_out_right() for numbers in found.values()):
             break
-    while sum(numbers.settle_digits() for numbers in found.values()):
+    for numbers in found.values():
+        numbers.settle_digits()
+    while not all(numbers.carry() for numbers in found.values()):
         pass
     return found
 
 
-@lru_cache(maxsize=4096)
-def _measures_named(formula: Expr) -> tuple[Expr, dict[str, Quantity]]:
-    """With a symbol for each number that has a dimension, so that it can take a value in other units."""
-    found: dict[str, Quantity] = {}
-
-    def named(node: Expr) -> Expr:
-        if not isinstance(node, tree.Measure) or not node.quantity.unit.dimension:
-            return node
-        name = f"{node.quantity.number} {node.quantity.unit.text}"
-        found[name] = node.quantity
-        return Sym(name)
-
-    return tree.transform(formula, named), found
+@lru_cache(maxsize=256)
+def _last_first(derivation: Derivation) -> tuple[tuple[str, Computed], ...]:
+    """Each unknown before those that it is computed from."""
+    steps = derivation.step_of
+    names = in_order(steps, lambda name: [own for own in inputs(steps[name]) if own in steps])
+    return tuple((name, steps[name]) for name in reversed(names))
 
 
 @lru_cache(maxsize=4096)
@@ -115,7 +112,7 @@ def readings_in(formula: Expr) -> tuple[Expr, ...]:
     return () if whole else tuple(nodes)
 
 
-class Application:
+class Application(Working):
     def __init__(
         self,
         model: Model,
@@ -124,12 +121,13 @@ class Application:
         units: WorkingUnits = _SI,
         more: Counter[str] | None = None,
     ) -> None:
+        super().__init__(model, outcome, units)
         self.more: Counter[str] = Counter() if more is None else more  # digits, beyond a working value's
-        self.model, self.outcome, self.mark, self.units = model, outcome, mark, units
+        self.mark = mark
         self.printer = printer_for(model, outcome.derivation, mark)
         self.digits = model.digits
-        self._units: dict[str, Unit] = {}
-        self._numbers: dict[tuple[str, int], Decimal] = {}
+        self._numbers: dict[tuple[str, int], Decimal] = {}  # by name and extra digits
+        self._carried: dict[tuple[str, int], Decimal] = {}  # where a calculator ends on another last digit
 
     def math(self, expr: Expr | Relation) -> str:
         return f"${self.printer(expr)}$"
@@ -160,109 +158,15 @@ class Application:
         left, right = self._upright(tree.Div(*relation.sides)).children
         return Relation(left, right)
 
-    def has_numbers(self, *parts: Expr | Relation) -> bool:
-        return all(self.outcome.has_number(name) for part in parts for name in part.symbols)
-
-    @cached_property
-    def _inference(self) -> Inference:
-        inference = Inference(self.model.dimensions, self.outcome.values)
-        for name, step in self.outcome.derivation.step_of.items():
-            if name not in self.model.dimensions and isinstance(step, Result | Roots):
-                inference.adopt(name, step.formula if isinstance(step, Result) else step.candidates[0])
-        return inference
-
-    def dimension(self, expr: Expr) -> Dimension:
-        return self._inference.quietly(expr) or DIMENSIONLESS
-
-    @cached_property
-    def _asked(self) -> dict[str, Unit]:
-        targets = [target for question in self.model.questions for target in question.targets]
-        return {target.name: target.units[0] for target in reversed(targets) if target.units}
-
-    def unit(self, name: str) -> Unit:
-        """The one in which the working shows it."""
-        if name not in self._units:
-            self._units[name] = self._unit(name)
-        return self._units[name]
-
-    def _unit(self, name: str) -> Unit:
-        given = self.outcome.given.get(name)
-        if own := given.unit if given else self._asked.get(name):
-            return self.units.like(own)
-        if self.units.thermometer and name in self._temperatures:
-            return self.units.thermometer
-        known = self.model.dimensions
-        unit = self.units.of(known[name] if name in known else self.dimension(Sym(name)))
-        if name not in known:
-            return read_unit("m^2/s^2") if unit.text == "J/kg" else unit  # a discriminant is no energy
-        usual = usual_unit(self.model, self.outcome.derivation, name)
-        return usual if unit.is_si and usual != usual_si_unit(usual.dimension) else unit
-
-    @cached_property
-    def _temperatures(self) -> set[str]:
-        """Unlike their differences."""
-        return {name for name in self.outcome.values if name.partition("(")[0] in self.model.temperatures}
-
-    @cached_property
-    def values(self) -> Mapping[str, float]:
-        """In the working units."""
-        if self.units.is_si:
-            return self.outcome.values
-        values = {name: self.unit(name).from_si(value) for name, value in self.outcome.values.items()}
-        for name, step in self.outcome.derivation.step_of.items():
-            # A group or a constant of integration may hold a temperature, whose zero then moves it.
-            if isinstance(step, Result) and name not in self.model.dimensions and name in values:
-                with suppress(Undefined):
-                    values[name] = self._evaluate(step.formula, values)
-        return values
-
-    def _measure(self, quantity: Quantity) -> float:
-        return self.units.like(quantity.unit).from_si(quantity.si or 0)
-
-    def _evaluate(self, formula: Expr, values: Mapping[str, float]) -> float:
-        named, measures = _measures_named(formula)
-        if not measures:
-            return evaluate(formula, values)
-        return evaluate(named, {**values, **{n: self._measure(q) for n, q in measures.items()}})
-
-    def computed(self, expr: Expr) -> float:
-        """In the working units."""
-        return self._evaluate(expr, self.values)
-
-    def _equalities(self) -> Iterator[tuple[Expr, Expr]]:
-        """The sides of each equation that a number comes from."""
-        for step in dict.fromkeys(self.outcome.derivation.step_of.values()):
-            for own in step.computed if isinstance(step, Iteration) else (step,):
-                if isinstance(own, Result) and own.name in self.values:
-                    yield Sym(own.name), own.formula
-                elif isinstance(own, Roots) and own.name in self.outcome.picks:
-                    yield Sym(own.name), own.root(self.outcome.picks[own.name])
-            if isinstance(step, Iteration | Newton):
-                yield from ((relation.left, relation.right) for relation in step.relations)
-
-    def is_coherent(self) -> bool:
-        """Whether the formulas hold in the working units: T_2/T_1 does not in °C."""
-        if any(tree.numerical_in(*sides) for sides in self._equalities()):
-            return False  # it was integrated in SI units
-        try:
-            for sides in self._equalities():
-                left, right = ([self._evaluate(t, self.values) for t in tree.summands(s)] for s in sides)
-                if abs(sum(left) - sum(right)) > 1e-6 * max(map(abs, left + right)):
-                    return False
-        except (Undefined, KeyError):
-            return False
-        return True
-
-    def worked(self, name: str, values: Mapping[str, float] | None = None) -> float:
-        """Its value in the working; `values` are those of another root or trial, in SI units."""
-        return self.values[name] if values is None else self.unit(name).from_si(values[name])
-
     def number(self, name: str, extra: int = 1, values: Mapping[str, float] | None = None) -> Decimal:
         if values is not None:
             return self._number(name, extra, values)
         return self._lengthened(name, extra + self.more[name])
 
     def _lengthened(self, name: str, extra: int) -> Decimal:
+        return self._carried.get((name, extra)) or self._rounded(name, extra)
+
+    def _rounded(self, name: str, extra: int) -> Decimal:
         if (name, extra) not in self._numbers:
             self._numbers[name, extra] = self._number(name, extra, None)
         return self._numbers[name, extra]
@@ -272,14 +176,21 @@ class Application:
             return datum_number(self.outcome.given[name], self.unit(name), self.digits + extra)
         if self.model.dimensions.get(name) == TEMPERATURE and not self.units.thermometer:
             extra += 1  # so that 273.15 can be taken off
-        value, asked = self.worked(name, values), self._asked.get(name)
-        if asked and values is None:  # 69.25 would not round to the 69.2 of its box
-            unit, boxed = self.unit(name), rounded(asked.from_si(self.outcome.values[name]), self.digits)
-            while extra < MOST_EXTRA and boxed != rounded(
-                asked.from_si(unit.to_si(float(rounded(value, self.digits + extra)))), self.digits
-            ):
+        value = self.worked(name, values)
+        if values is None and name in self._asked:
+            while extra < MOST_EXTRA and self._belies_its_box(name, rounded(value, self.digits + extra)):
                 extra += 1
-        return working_number(value, self.digits + extra)
+        return working_number(value, self.digits + extra, spare=0)
+
+    def _belies_its_box(self, name: str, number: Decimal) -> bool:
+        """69.25 cannot be printed before a box of 69.2. After it, it does no harm."""
+        unit, asked, steps = self.unit(name), self._asked[name], self.outcome.derivation.step_of
+        box = rounded(asked.from_si(self.outcome.values[name]), self.digits)
+        if box == rounded(asked.from_si(unit.to_si(float(number))), self.digits):
+            return False
+        earlier = takewhile(name.__ne__, (t.name for q in self.model.questions for t in q.targets))
+        needed = reachable(earlier, lambda own: inputs(steps[own]) if own in steps else ())
+        return name in needed or not (is_same_size(unit, asked) and isinstance(steps.get(name), Result))
 
     @cached_property
     def angles(self) -> frozenset[str]:
@@ -337,7 +248,7 @@ class Application:
             if name in self.angles or (name in given and given[name].unit.is_degrees)
             if self._adds_angles(formula) or reads_in_degrees(formula, name)
         )
-        formula, measures = (formula, {}) if self.units.is_si else _measures_named(formula)
+        formula, measures = (formula, {}) if self.units.is_si else measures_named(formula)
         constants = {name: self._measure(quantity) for name, quantity in measures.items()}
         if read := {node: Sym(f"reading {index}") for index, node in enumerate(readings_in(formula))}:
             constants |= {symbol.name: evaluate(node, self.values) for node, symbol in read.items()}
@@ -359,7 +270,7 @@ class Application:
     def _applied(self) -> Iterator[tuple[str, Expr]]:
         """The formulas of the results, the last first."""
         derivation = self.outcome.derivation
-        for name, step in reversed(derivation.step_of.items()):
+        for name, step in _last_first(derivation):
             if name in derivation.written_out and name not in self.targets:
                 continue
             if isinstance(step, Result):
@@ -371,28 +282,75 @@ class Application:
     def targets(self) -> frozenset[str]:
         return frozenset(target.name for question in self.model.questions for target in question.targets)
 
-    def settle_digits(self) -> bool:
-        """Before any line is written, so that a quantity has one printed value. Tells whether one grew."""
-        grown = False
-        for name, formula in self._applied():
-            if formula.children and self.has_numbers(Sym(name), formula):
-                asked = self._asked.get(name, self.unit(name))
-                boxed = name in self.targets and is_same_size(asked, self.shown(name)[1])
-                grown |= self._settle(formula, self.more, name, boxed)
-        return grown
+    @cached_property
+    def _lines(self) -> list[tuple[str, Calculation]]:
+        """Those into which numbers are put, the last first."""
+        return [
+            (name, self._in_its_unit(formula, name))
+            for name, formula in self._applied()
+            if formula.children and self.has_numbers(Sym(name), formula) and not self.detour(name, formula)
+        ]
 
-    def _settle(self, formula: Expr, more: Counter[str], name: str, boxed: bool) -> bool:
+    def _in_its_unit(self, formula: Expr, name: str) -> Calculation:
         calculation, _ = self._calculation(formula)
-        exact = self.values[name] if name else evaluate(calculation.formula, calculation.values)
         if name in self.angles or self._adds_angles(formula):
-            calculation = replace(calculation, formula=tree.Div(calculation.formula, _DEGREE))
-            exact = math.degrees(exact)
-        if boxed:
-            return calculation.settle(more, rounded(exact, self.digits), self.digits, boxed)
-        digits = self.digits + 1 + self.more[name]
-        return calculation.settle(
-            more, self.shown(name)[0] if name else working_number(exact, digits), digits, boxed
-        )
+            return replace(calculation, formula=tree.Div(calculation.formula, _DEGREE))
+        return calculation
+
+    def _goal(self, name: str) -> Goal:
+        """What the line of this unknown must give: its working value, its box, or both."""
+        unit = self.shown(name)[1]
+        if name not in self.targets:
+            return Goal(self._working(name))
+        asked, si = self._asked.get(name, unit), self.outcome.values[name]
+        box = rounded(asked.from_si(si), self.digits)
+        if is_same_size(asked, unit):
+            return Goal(self._working(name) if name in self._reused else None, box)
+        return Goal(self._working(name), box, lambda value: asked.from_si(unit.to_si(value)))
+
+    def _working(self, name: str) -> Decimal:
+        """Its true value, rounded."""
+        extra = 1 + self.more[name]
+        return self._degrees(name, extra) if name in self.angles else self._rounded(name, extra)
+
+    @cached_property
+    def _reused(self) -> frozenset[str]:
+        return frozenset().union(*(formula.symbols for formula in self._settled))
+
+    def settle_digits(self) -> None:
+        """Before any line is written, so that a quantity has one printed value."""
+        for name, calculation in self._lines:
+            calculation.settle(self.more, self._goal(name))
+
+    def carry(self) -> bool:
+        """Prints each working value as a calculator gives it from those above. False if one had to grow."""
+        self._carried.clear()
+        for name, calculation in reversed(self._lines):
+            goal = self._goal(name)
+            grown, redone = calculation.settle(self.more, goal)
+            if grown:
+                return False
+            plain = isinstance(self.outcome.derivation.step_of[name], Result) and name not in self.angles
+            if plain and (number := goal.carried(redone, self.values[name])):
+                self._carried[name, 1 + self.more[name]] = number
+        return True
+
+    def detour(self, name: str, formula: Expr) -> Application | None:
+        """The numbers of a line that does not hold in the working units."""
+        return None if not self.units.fallback or self.holds(Sym(name), formula) else self._in_fallback
+
+    @cached_property
+    def _in_fallback(self) -> Application:
+        assert self.units.fallback is not None
+        numbers = Application(self.model, self.outcome, self.mark, self.units.fallback)
+        numbers.settle_digits()
+        return numbers
+
+    def detours(self) -> Iterator[tuple[str, Application]]:
+        """The quantities of those lines."""
+        for name, formula in self._applied() if self.units.fallback else ():
+            if other := self.detour(name, formula):
+                yield from ((own, other) for own in (*tree.symbols_in_order(formula), name))
 
     @cached_property
     def _settled(self) -> frozenset[Expr]:
@@ -433,7 +391,10 @@ class Application:
         calculation, degrees = self._calculation(formula)
         more = Counter({name: self.more[name] for name in calculation.values})
         if not settled:  # a check, or an answer in chosen symbols
-            self._settle(formula, more, "", boxed)
+            line = self._in_its_unit(formula, "")
+            exact = evaluate(line.formula, line.values)
+            goal = Goal(None, rounded(exact, self.digits)) if boxed else Goal(rounded(exact, self.digits + 1))
+            line.settle(more, goal)
         numbers = {name: calculation.printed(name, own) for name, own in more.items()}
         numbers |= self._as_tabulated(formula)
         printer, named = self.printer.with_numbers(numbers, degrees), calculation.formula

@@ -2,22 +2,16 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from decimal import Decimal
 
 from derive._errors import located
-from derive._math.dimension import Dimension
 from derive._math.tree import Sym
-from derive._math.units import Unit
-from derive._math.units.vocabulary import Word
 from derive._problem.model import Condition, Given, Hypothesis, Model, Prose, as_typed
 from derive._sheet import verification
-from derive._sheet.angles import needs_radians
 from derive._sheet.application import Application, applications, datum_number, is_same_size
 from derive._sheet.citing import Citer
-from derive._sheet.digits import working_number
+from derive._sheet.conversions import conversions, is_converted
 from derive._sheet.document import Paragraph, Part, Sheet
 from derive._sheet.page import Page, capitalised
 from derive._sheet.prose import printed_data
@@ -96,8 +90,12 @@ def _value(given: Given, numbers: Application, converted: bool = False) -> str:
 
         return datum_latex(given, numbers, converted)
     latex, unit = quantity_latex(given.number, given.unit, numbers.mark), numbers.units.like(given.unit)
-    if converted and _is_converted(given, unit, numbers):
-        number = datum_number(given, unit, numbers.digits + 1 + numbers.more[given.name])
+    if not converted:
+        return latex
+    number = datum_number(given, unit, numbers.digits + 1 + numbers.more[given.name])
+    if given.supplied and is_same_size(given.unit, unit):
+        return quantity_latex(number, given.unit, numbers.mark)
+    if is_converted(given, numbers):
         latex += f" = {quantity_latex(number, unit, numbers.mark)}"
     return latex
 
@@ -125,40 +123,6 @@ def _datum(given: Given, citer: Citer, numbers: Application, converted: bool = T
     )
 
 
-def _is_converted(given: Given, unit: Unit, numbers: Application) -> bool:
-    """Only what a formula takes in another unit: not a limit to compare with, nor an angle under a sine."""
-    systems = numbers.model.systems
-    if is_same_size(given.unit, unit) or not any(given.name in system.symbols for system in systems):
-        return False
-    if given.unit.is_degrees:
-        return given.name in numbers.outcome.given and needs_radians(numbers.outcome.derivation, given.name)
-    return bool(given.number or given.unit.offset)
-
-
-def _factors(model: Model, numbers: Application) -> Iterable[str]:
-    """Those that tie the working units together, or take an answer out of them and that a student may not know."""
-    for pair in numbers.units.identities:
-        yield "$" + " = ".join(quantity_latex(Decimal(1), unit, numbers.mark) for unit in pair) + "$"
-    for unit in (unit for q in model.questions for target in q.targets for unit in target.units):
-        working = numbers.units.like(unit)
-        if unit.offset or not unit.dimension or is_same_size(unit, working):
-            continue
-        if not all(map(_is_well_known, (word for word, _ in (*unit.words, *working.words)))):
-            large, small = sorted((unit, working), key=lambda own: -own.scale)
-            if large.scale > 1e9 * small.scale:  # 1 eV = 1.602e-19 J is how it is learnt
-                large, small = small, large
-            sides = (
-                (Decimal(1), large),
-                (working_number(large.scale / small.scale, numbers.digits + 1), small),
-            )
-            yield "$" + " = ".join(quantity_latex(*side, numbers.mark) for side in sides) + "$"
-
-
-def _is_well_known(word: Word) -> bool:
-    decimal = math.isclose(math.log10(word.scale), round(math.log10(word.scale)), abs_tol=1e-9)
-    return decimal or bool(word.kind) or word.dimension == Dimension.of(s=1)
-
-
 def _is_idle(given: Given, solved: Solved) -> bool:
     """A constant that a law brought, and that cancels before any number is computed."""
     if not given.supplied:
@@ -181,7 +145,7 @@ def _data(solved: Solved, citer: Citer, numbers: Application) -> Iterable[Paragr
         yield Paragraph(words("data.given", data=words.series(numeric)))
     if literal := [_datum(g, citer, numbers) for g in model.given.values() if g.number is None]:
         yield Paragraph(words("data.literal", data=words.join(literal)))
-    if factors := list(dict.fromkeys(_factors(model, numbers))):
+    if factors := conversions(numbers):
         yield Paragraph(words("data.factors", factors=words.series(factors)))
     own = {name for question in model.questions for name in as_typed(question.given)} | as_typed(
         model.given

@@ -9,20 +9,63 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache
 
-from derive._math import tree
 from derive._math.evaluate import Undefined, evaluate
-from derive._math.tree import Expr, Sym
+from derive._math.tree import Expr
 from derive._tex.numerals import rounded
 
 MOST_EXTRA = 8  # digits, where terms nearly cancel
-_LEEWAY = 1.5  # in the last digit of a working value
+_EDGE = 0.02  # of the last digit of a box
 
 
 @lru_cache(maxsize=1024)
-def working_number(value: float, digits: int) -> Decimal:
-    """An exact value gets no zeros added, and stays exact if that takes one digit more, or no more room."""
-    number = rounded(value, max(digits + 1, 6 * (1e4 < abs(value) < 1e6 and not round(value, 6) % 1)))
+def working_number(value: float, digits: int, spare: int = 1) -> Decimal:
+    """An exact value gets no zeros added, and stays exact if that takes `spare` digits more, or no more room."""
+    number = rounded(value, max(digits + spare, 6 * (1e4 < abs(value) < 1e6 and not round(value, 6) % 1)))
     return number.normalize() if math.isclose(float(number), value, rel_tol=1e-12) else rounded(value, digits)
+
+
+@dataclass(frozen=True)
+class Goal:
+    """What a calculator must give for a line. Both numbers are the true value, rounded."""
+
+    working: Decimal | None  # None if the sheet only prints the box
+    box: Decimal | None = None
+    convert: Callable[[float], float] | None = None  # from the working value, if the box has another unit
+
+    def is_met(self, redone: float, exact: float) -> bool:
+        """The box to its last digit, and the working value within one unit of its own."""
+        if not math.isfinite(redone):
+            return False
+        if self.working:
+            number = self._as_working(redone, exact)
+            if abs(number - self.working) > _last_place(self.working) * (not self._is_exact(exact)):
+                return False
+            redone = self.convert(float(number)) if self.convert else redone
+        return not self.box or rounded(redone, len(self.box.as_tuple().digits)) == self.box
+
+    def is_on_edge(self, redone: float, exact: float) -> bool:
+        """Only the box is missed, by a hair: a value between two roundings would take digits without end."""
+        hair = _EDGE * abs(exact * float(_last_place(self.box) / self.box)) if self.box else 0
+        return abs(redone - exact) < hair and Goal(self.working).is_met(redone, exact)
+
+    def carried(self, redone: float, exact: float) -> Decimal | None:
+        """The working value to print, if its last digit is not that of the true one."""
+        if not (self.working and self.is_met(redone, exact)):
+            return None
+        number = self._as_working(redone, exact)
+        return None if number == self.working else number
+
+    def _is_exact(self, exact: float) -> bool:
+        return math.isclose(float(self.working or 0), exact, rel_tol=1e-12)
+
+    def _as_working(self, redone: float, exact: float) -> Decimal:
+        """An exact 0.5 stands for 0.500."""
+        assert self.working is not None
+        return rounded(redone, max(len(self.working.as_tuple().digits), 3 * self._is_exact(exact)))
+
+
+def _last_place(number: Decimal) -> Decimal:
+    return Decimal(1).scaleb(number.adjusted() - len(number.as_tuple().digits) + 1)
 
 
 @dataclass(frozen=True)
@@ -33,32 +76,26 @@ class Calculation:
     values: Mapping[str, float]  # unrounded
     printed: Callable[[str, int], Decimal]  # a symbol's number, with so many more digits than usual
 
-    def settle(self, more: Counter[str], result: Decimal, digits: int, boxed: bool) -> bool:
-        """Lengthens the number most at fault until `result` comes out. Tells whether any was."""
+    def settle(self, more: Counter[str], goal: Goal) -> tuple[bool, float]:
+        """Lengthens the number most at fault until the goal is met. Tells whether any was, and the result."""
         exact = {name: self.values[name] for name in sorted(self.formula.symbols)}
-        added: Counter[str] = Counter()
-        while result:
+        true, added = self._redone(exact), Counter[str]()
+        while goal.working or goal.box:
             numbers = {name: float(self.printed(name, more[name] + added[name])) for name in exact}
             cut = [name for name in exact if not math.isclose(numbers[name], exact[name], rel_tol=1e-12)]
-            if not cut or self._gives(numbers, result, digits, boxed):
+            redone = self._redone(numbers) if cut else true
+            met = not cut or goal.is_met(redone, true)
+            worst = "" if met else max(cut, key=lambda n: abs(self._redone(exact | {n: numbers[n]}) - true))
+            if met or (more[worst] + added[worst] and goal.is_on_edge(redone, true)):
                 more.update(added)
-                return bool(added)
-            true = self._redone(exact)
-            worst = max(cut, key=lambda name: abs(self._redone(exact | {name: numbers[name]}) - true))
+                return bool(added), redone
             added[worst] += 1
             if more[worst] + added[worst] >= MOST_EXTRA:
-                break  # a result on the edge of two roundings, which no digits would settle
-        return False
+                break
+        return False, true
 
     def _redone(self, numbers: Mapping[str, float]) -> float:
         try:
             return evaluate(self.formula, numbers)
         except Undefined:
             return math.inf
-
-    def _gives(self, numbers: Mapping[str, float], result: Decimal, digits: int, boxed: bool) -> bool:
-        redone, digits = self._redone(numbers), max(digits, len(result.as_tuple().digits))
-        at_a_glance = all(isinstance(tree.unsigned(term), Sym) for term in tree.summands(self.formula))
-        if boxed or at_a_glance:
-            return math.isfinite(redone) and rounded(redone, digits) == result
-        return abs(redone - float(result)) <= _LEEWAY * 10.0 ** (result.adjusted() - digits + 1)

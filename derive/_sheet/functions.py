@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from derive._math import tree
@@ -12,13 +13,12 @@ from derive._math.algebra.terms import term, terms
 from derive._math.evaluate import Undefined
 from derive._math.tree import ONE, Expr, Relation, Sym
 from derive._math.units import Unit
-from derive._sheet.application import is_same_size
+from derive._sheet.application import Application, is_same_size
+from derive._sheet.digits import working_number
 from derive._sheet.question_context import QuestionContext
 from derive._solver.answers import Answer
 from derive._solver.steps import Result
-from derive._tex.numerals import rounded, shortest, unit_latex
-
-_EXACT_DIGITS = 6
+from derive._tex.numerals import shortest, unit_latex
 
 
 def with_numbers(context: QuestionContext, answer: Answer) -> None:
@@ -40,6 +40,7 @@ def with_numbers(context: QuestionContext, answer: Answer) -> None:
     shift = 0 if is_same_size(unit, working) else unit.from_si(working.to_si(0))
     folding = Folding(numbers.computed, variable.symbols, numbers.digits + 1)
     try:
+        folding = replace(folding, offset_digits=_offset_digits(numbers, step.formula, variable.name))
         formula = folding.sum(tree.mul((factor, step.formula)), shift)
     except (Undefined, ArithmeticError):
         return
@@ -47,12 +48,25 @@ def with_numbers(context: QuestionContext, answer: Answer) -> None:
     context.page.show(numbers.members(Relation(function, formula)), "application")
 
 
+def _offset_digits(numbers: Application, formula: Expr, variable: str) -> int:
+    """The more a constant term dwarfs the variation over the data's range, the more digits it takes to show it."""
+    alike = [name for name in formula.symbols - {variable} if numbers.unit(name) == numbers.unit(variable)]
+    if not alike:
+        return 0
+    with suppress(Undefined, ArithmeticError, ValueError):
+        ends = (tree.ZERO, Sym(max(sorted(alike), key=numbers.worked)))
+        start, end = (numbers.computed(tree.substitute(formula, {variable: own})) for own in ends)
+        return max(0, min(3, int(math.log10(abs(start / (end - start))))))
+    return 0
+
+
 def announce_numbers(context: QuestionContext, units: Mapping[str, Unit]) -> None:
     """A formula with numbers for its parameters only holds in these units."""
     names: dict[str, list[Expr]] = {}
     for name, own in units.items():
         if own.factors:
-            names.setdefault(f"${unit_latex(own)}$", []).append(Sym(name))
+            spelt = context.page.words("result.inches") if own.text == "in" else f"${unit_latex(own)}$"
+            names.setdefault(spelt, []).append(Sym(name))
     said = [
         context.page.phrase("result.in_unit", name=context.citer.names(alike, context.numbers), unit=latex)
         for latex, alike in names.items()
@@ -68,6 +82,7 @@ class Folding:
     variables: frozenset[str]
     digits: int
     opens: bool = True  # a number goes into the bracket after it
+    offset_digits: int = 0  # more, for a constant term
 
     def sum(self, expr: Expr, shift: float = 0) -> Expr:
         sizes: dict[Expr, float] = {}
@@ -80,9 +95,8 @@ class Folding:
         return tree.add(self._scaled(size, shape) for shape, size in sizes.items() if size)
 
     def _scaled(self, size: float, shape: Expr) -> Expr:
-        exact = shortest(abs(size), 12)  # a datum, such as 101 325, is kept whole
-        short = len(exact.as_tuple().digits) <= _EXACT_DIGITS
-        number = tree.number(Fraction(exact if short else rounded(abs(size), self.digits)))
+        digits = self.digits + self.offset_digits * (shape == ONE)
+        number = tree.number(Fraction(working_number(abs(size), digits, spare=int(shape == ONE))))  # 293.15
         top, *below = shape.children if isinstance(shape, tree.Div) else (shape,)
         body = tree.mul(factor for factor in (number, top) if factor != ONE)
         body = tree.Div(body, *below) if below else body
@@ -128,5 +142,14 @@ def _opened(expr: Expr, variables: frozenset[str]) -> list[Expr]:
         free = -free if negative else free
         inner = [piece for own in terms(bracket) for piece in _opened((free * own).built, variables)]
         product = tree.mul((tree.add(inner), rest))
-        pieces += inner if rest == ONE else [tree.neg(product) if negative else product]
+        if rest == ONE:
+            pieces += inner
+        elif all(_is_monomial(own, variables) for own in (rest, *inner)):
+            pieces += [((-term(own) if negative else term(own)) * term(rest)).built for own in inner]
+        else:
+            pieces.append(tree.neg(product) if negative else product)
     return pieces
+
+
+def _is_monomial(expr: Expr, variables: frozenset[str]) -> bool:
+    return all(isinstance(base, Sym) for base, _ in term(expr).split(variables)[1].factors)

@@ -356,7 +356,7 @@ class Writer:
                 continue
             self.derive(names)
             phrase = "verify.unmet" if not verdict else "verify.decided" if says else "verify.met"
-            found = verification.compared(relation, self.numbers)
+            found = verification.findings([relation], self.citer, self.numbers)
             self.page.write(
                 self.page.phrase(phrase, found=found, says=says, condition=self.numbers.math(relation)),
                 "check",
@@ -385,13 +385,12 @@ def write_question(
 ) -> list[str]:
     """Returns the final answers, for the edition that shows nothing else."""
     question, outcome = answered.question, answered.outcome
-    writer = writer_type(
-        solved, citer, record, outcome, {answer.target.name: answer for answer in answered.answers}
-    )
+    asked = [answers.as_worked(answer, record.numbers[outcome]) for answer in answered.answers]
+    writer = writer_type(solved, citer, record, outcome, {answer.target.name: answer for answer in asked})
     if question.bound:
         citer.page.say("law.condition", condition=writer.numbers.math(question.bound.relation))
     finals = [writer.equation(equation, question.in_terms_of) for equation in question.write]
-    for answer in answered.answers:
+    for answer in asked:
         writer.answer(answer)
         finals.append(_final(answer, writer.numbers))
     finals += [writer.conclusion(choice) for choice in question.conclude]

@@ -47,8 +47,11 @@ def write_result(
     elif answer and not answer.restated and line and _is_a_result(context, step):
         line.boxed, line.kind = True, "formula"  # its number comes after the iteration
     elif numeric and (step.formula.symbols or step.formula.children):
-        line = line or page.show(numbers.members(step.relation)[:1], "application")
-        line.members += filter(None, [numbers.substituted(step.formula), numbers.value(step.name)])
+        if other := numbers.detour(step.name, step.formula):
+            line = answers.by_detour(context, step.name, step.formula, other, True)
+        else:
+            line = line or page.show(numbers.members(step.relation)[:1], "application")
+            line.members += filter(None, [numbers.substituted(step.formula), numbers.value(step.name)])
         line.kind = "application" if line.kind == "step" else line.kind
     page.flush_remarks()
 

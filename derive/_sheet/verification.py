@@ -33,19 +33,22 @@ def compared(relation: Relation, numbers: Application) -> str:
     sign = sign[0] if sign in ("<=", ">=") and not math.isclose(*values) else sign
     boxed = relation.left in outcome.setting.targets
     digits = numbers.digits + (not boxed)
-    while (
-        digits < 10
-        and values[0] != values[1]
-        and rounded(values[0], digits) == rounded(values[1], digits)
-        and "=" not in sign
-    ):
-        digits += 1
     unit = _common_unit(relation, numbers)
 
+    while digits < 10 and "=" not in sign and _are_close(*map(unit.from_si, values), digits):
+        digits += 1
+
     def side(expr: Expr, value: float) -> str:
-        shown = quantity_latex(working_number(unit.from_si(value), digits), unit, numbers.mark)
+        number = working_number(unit.from_si(value), digits)
+        if isinstance(expr, Sym) and expr.name in outcome.derivation.step_of:  # as the sheet has it above
+            above, own = numbers.shown(expr.name)
+            if expr in outcome.setting.targets and boxed:
+                number = rounded(unit.from_si(value), digits)
+            elif own == unit and len(above.as_tuple().digits) >= digits:
+                number = above
+        shown = quantity_latex(number, unit, numbers.mark)
         worked = expr.symbols and expr in computable.sides and unit == numbers.units.of(unit.dimension)
-        if worked and (applied := numbers.substituted(expr)):
+        if worked and not numbers.units.mixed and (applied := numbers.substituted(expr)):
             shown = f"{applied.latex} = {shown}"
         return (
             f"{numbers.printer(expr)} = {shown}"
@@ -54,6 +57,12 @@ def compared(relation: Relation, numbers: Application) -> str:
         )
 
     return f"${side(relation.left, values[0])} {SIGNS[sign]} {side(relation.right, values[1])}$"
+
+
+def _are_close(first: float, second: float, digits: int) -> bool:
+    """So close that these digits would hide how far apart they are: 1990 and 2000."""
+    place = 10.0 ** (rounded(first, digits).adjusted() - digits + 1)
+    return 0 < abs(first - second) < 1.5 * place and bool(first and second)
 
 
 def _common_unit(relation: Relation, numbers: Application) -> Unit:
@@ -79,7 +88,16 @@ def evidence(choice: Choice, index: int, numbers: Application) -> list[Relation]
 
 
 def findings(relations: Sequence[Relation], citer: Citer, numbers: Application) -> str:
-    return citer.words.join([compared(relation, numbers) for relation in relations])
+    return citer.words.join([compared(own, numbers) for whole in relations for own in _each(whole, numbers)])
+
+
+def _each(relation: Relation, numbers: Application) -> list[Relation]:
+    """`min(a, b) > c`, if it holds, says so of a and of b."""
+    match relation.left:
+        case tree.Call(name, arguments) if name == {">": "min", "<": "max"}.get(relation.sign[0]):
+            if numbers.outcome.verdict(relation):
+                return [Relation(own, relation.right, relation.sign) for own in arguments]
+    return [relation]
 
 
 def described(case: Case, citer: Citer, numbers: Application) -> str:

@@ -11,9 +11,9 @@ from functools import lru_cache
 
 from derive._math import tree
 from derive._math.dimension import BASE_UNITS, TEMPERATURE, Dimension
-from derive._math.units import Unit, is_familiar
+from derive._math.units import Unit, is_familiar, read_unit
 from derive._math.units.systems import UnitSystem, system_of, usual_si_unit, words_of
-from derive._math.units.unit import product, spelt
+from derive._math.units.unit import kelvins_in, product, spelt
 from derive._math.units.vocabulary import Word
 from derive._problem.model import Equation, Model
 
@@ -29,6 +29,13 @@ _US_TRADES = (
     ("lbm ft h °R", "Btu"),
     ("lbm ft s °R", "Btu"),
 )
+# The same for heat, whose unit comes first. Their units are not all products of one another.
+_THERMAL_TRADES = (
+    ("m kg s K mol", "kJ kW kPa kN"),
+    ("lbm ft s °R", "Btu lbf"),
+    ("lbm ft h °R", "Btu lbf"),
+    ("lbm ft s °R", "Btu psi"),
+)
 _IN_ANY_TRADE = "hp Hz"  # a power or a rate reads well in all of them
 
 
@@ -37,10 +44,13 @@ class WorkingUnits:
     system: UnitSystem | None = None  # None for SI
     own: tuple[Unit, ...] = ()  # the author's, which name a quantity before the system does
     thermometer: Unit | None = None  # °C or °F, if temperatures are shown in it
+    mixed: bool = False  # its units are no products of one another, and serve only if they cancel
+    kept: tuple[Unit, ...] = ()  # in a mixed system, those that replace the system's for their kind
+    fallback: WorkingUnits | None = None  # in which a line that does not hold in them may be worked
 
     @property
     def is_si(self) -> bool:
-        return self.system is None and self.thermometer is None
+        return self.system is None and self.thermometer is None and not self.kept
 
     def __hash__(self) -> int:
         """Cheap, since it keys a look-up for every printed number."""
@@ -62,12 +72,15 @@ class WorkingUnits:
             (unit, other)
             for unit, other in pairs
             if other and len(other.words) > 1 and any(word.scale != 1 for word, _ in other.words)
+            if math.isclose(unit.scale, other.scale) and not other.text.startswith(unit.text)  # kW and kWh
         ]
 
     def like(self, unit: Unit) -> Unit:
         """The one in which to work on a quantity that the author has in `unit`."""
         if unit.offset and self.thermometer:
             return self.thermometer
+        if alike := [own for own in self.kept if own.dimension == unit.dimension]:
+            return unit if unit in alike else alike[0]
         if self.system is None or not unit.dimension:
             return unit.coherent()
         if _is_at_home(unit, self.system) and not unit.offset:
@@ -78,8 +91,14 @@ class WorkingUnits:
 
 @lru_cache(maxsize=4096)
 def _named(units: WorkingUnits, dimension: Dimension) -> Unit:
+    if kept := [own for own in units.kept if own.dimension == dimension]:
+        return kept[0]
     usual = usual_si_unit(dimension)
     unit = units.system.unit(dimension) if units.system else None
+    alike = [own for own in units.own if own.dimension == dimension and not own.turns]
+    at_home = [own for own in alike if units.mixed and units.system and _is_at_home(own, units.system)]
+    if at_home and dimension != TEMPERATURE:
+        return at_home[0]
     if dimension == TEMPERATURE:
         if units.thermometer and not units.thermometer.as_difference().is_si:
             return units.thermometer.as_difference()
@@ -93,7 +112,6 @@ def _named(units: WorkingUnits, dimension: Dimension) -> Unit:
             (units.thermometer.words[0][0] if w.dimension == TEMPERATURE else w, p) for w, p in unit.words
         )
         unit = product(spelt(words), words)
-    alike = (own for own in units.own if own.dimension == dimension and not own.turns)
     return next((own for own in alike if math.isclose(own.scale, unit.scale, rel_tol=1e-9)), unit)
 
 
@@ -127,16 +145,82 @@ def _preferred(
     measures = (n.quantity.unit for e in equations for n in e.relation.walk() if isinstance(n, tree.Measure))
     own = tuple(unit for unit in (*typed, *measures) if unit.dimension)
     plain = WorkingUnits(None, tuple(dict.fromkeys(own)))
-    if any(unit.degree != "K" for unit in typed) or any(equation.empirical for equation in equations):
+    if any(unit.degree != "K" for unit in typed):
         return (plain,)
-    systems = [_chosen(chosen)] if chosen else _fitting(own, [u for u in supplied if u.dimension], dimensions)
+    units = [*own, *(unit for unit in supplied if unit.dimension)]
+    systems = [_chosen(chosen)] if chosen else _fitting(own, units, dimensions)
+    candidates = [replace(plain, system=system) for system in systems]
+    if any(equation.empirical for equation in equations):  # its line needs SI units
+        american = systems[0] and any(word.system for word in systems[0].bases)
+        candidates = [replace(one, fallback=plain) for one in candidates if american]
+    elif not chosen:
+        candidates += _mixed(plain, units, dimensions)
+        candidates.sort(key=lambda one: (_converted(units, one.system), bool(one.fallback)))
+        candidates[:0] = _metered(replace(plain, system=systems[0]))
     absolute = isinstance(chosen, tuple) and any(u.dimension == TEMPERATURE and not u.offset for u in chosen)
     ranked = []
-    for system in systems:
-        degree = (system and system.scale(TEMPERATURE)) or 1
+    for one in candidates:
+        degree = (one.system and one.system.scale(TEMPERATURE)) or 1
         scales = [unit for unit in own if unit.offset and math.isclose(unit.scale, degree) and not absolute]
-        ranked += [replace(plain, system=system, thermometer=unit) for unit in (*scales[:1], None)]
-    return tuple(dict.fromkeys([*ranked, plain]))
+        ranked += [replace(one, thermometer=unit) for unit in (*scales[:1], None)]
+    ranked.append(plain)
+    return tuple(dict.fromkeys(ranked[: ranked.index(plain) + 1]))
+
+
+def _converted(units: Sequence[Unit], system: UnitSystem | None) -> int:
+    """How many of them it converts."""
+    return sum(not (_is_at_home(u, system) if system else u.as_difference().is_si) for u in units)
+
+
+def _mixed(
+    plain: WorkingUnits, units: Sequence[Unit], dimensions: frozenset[Dimension]
+) -> list[WorkingUnits]:
+    """The units as they are typed, if the odd ones may cancel; then those of heat engines."""
+    counts = Counter(_words(units))
+    coherent = _system_for(units)
+    odd = tuple(word for word in counts if word not in (*coherent.bases, *coherent.derived))
+    systems = [UnitSystem(coherent.bases, (*coherent.derived, *odd))] * all(counts[word] > 1 for word in odd)
+    systems = [system for system in systems if odd and _needs_no_odd_identity(system, plain.own)]
+    trades = (UnitSystem(words_of(bases), words_of(derived)) for bases, derived in _THERMAL_TRADES)
+    systems += [trade for trade in trades if any(_is_thermal(unit, trade) for unit in units)]
+    found = [
+        replace(plain, system=system, mixed=True)
+        for system in systems
+        if all(_reads_well(system, plain.own, dimension) for dimension in dimensions)
+    ]
+    # Where work meets heat, a line in foot-pounds spares converting every Btu.
+    american = replace(plain, system=system_of(words_of(_US)))
+    btu = words_of("Btu")[0]
+    in_btu = [one for one in found if btu in counts and one.system and btu in one.system.derived]
+    return [*found, *(replace(one, fallback=american) for one in in_btu)]
+
+
+def _metered(coherent: WorkingUnits) -> list[WorkingUnits]:
+    """Energy that is bought by the kWh is worked in kW and hours, unless the units already agree."""
+    kwh, hour = read_unit("kWh"), read_unit("h")
+    bought = [unit for unit in coherent.own if any(word == kwh.words[0][0] for word, _ in unit.words)]
+    if not bought or (coherent.system and coherent.system.holds(kwh)):
+        return []
+    times = [unit for unit in coherent.own if unit.dimension == hour.dimension and unit.scale >= hour.scale]
+    kept = (*bought, kwh, read_unit("kW"), hour, *times)
+    return [replace(coherent, mixed=True, kept=kept, fallback=coherent)]
+
+
+def _is_thermal(unit: Unit, trade: UnitSystem) -> bool:
+    """An energy, or one per mass or per degree, in the words of this trade."""
+    words = {word for word, _ in unit.words}
+    heat = trade.derived[0] in words or (len(words) > 2 and bool(kelvins_in(unit.dimension)))
+    return heat and not unit.is_si and _is_at_home(unit, trade)
+
+
+def _system_for(units: Sequence[Unit]) -> UnitSystem:
+    """From their simplest words, and of these the most frequent."""
+    counts = Counter(_words(units))
+    return system_of(sorted(counts, key=lambda w: (sum(map(abs, w.dimension.exponents)), -counts[w])))
+
+
+def _needs_no_odd_identity(system: UnitSystem, own: Sequence[Unit]) -> bool:
+    return all(_is_known(*pair) for pair in WorkingUnits(system, tuple(own)).identities)
 
 
 def _chosen(chosen: str | tuple[Unit, ...]) -> UnitSystem | None:
@@ -153,27 +237,24 @@ def _words(units: Sequence[Unit]) -> Iterator[Word]:
 
 
 def _fitting(
-    own: Sequence[Unit], supplied: Sequence[Unit], dimensions: frozenset[Dimension]
+    own: Sequence[Unit], units: Sequence[Unit], dimensions: frozenset[Dimension]
 ) -> Sequence[UnitSystem | None]:
     """The author's own if nothing is then converted; else, in a US problem, those that convert least."""
-    units = [*own, *supplied]
     if all(unit.as_difference().is_si for unit in units):
         return [None]
-    counts = Counter(_words(own))
-    words = sorted(counts, key=lambda word: (sum(map(abs, word.dimension.exponents)), -counts[word]))
-    system, american = system_of(words), [unit for unit in own if unit.system]
+    system, american = _system_for(own), [unit for unit in own if unit.system]
     strays = [unit for unit in units if not system.holds(unit)]
     # Among lengths alone, a few in another unit are converted to that of the rest.
     one_kind = len(system.bases) == 1 and system.bases[0].scale != 1 and not american
     few = one_kind and 2 * len(strays) < len(units) and all(system.scale(unit.dimension) for unit in strays)
-    known = all(_is_known(*pair) for pair in WorkingUnits(system, tuple(own)).identities)
+    known = _needs_no_odd_identity(system, own)
     if (few or not strays) and known and all(_reads_well(system, own, d) for d in dimensions):
         return [system]
     if len(american) <= sum(not unit.system and not _is_timed(unit) for unit in own):
         return [None]
     if any(_is_electrical(own) and own != Dimension.of(A=1) for own in dimensions):
         return [None]  # a volt has no US unit
-    kinds = {word.dimension for word in words} - {word.dimension for word in words_of(_IN_ANY_TRADE)}
+    kinds = {word.dimension for word in _words(own)} - {word.dimension for word in words_of(_IN_ANY_TRADE)}
     trades = [
         trade
         for trade in (UnitSystem(words_of(bases), words_of(derived)) for bases, derived in _US_TRADES)

@@ -194,7 +194,9 @@ class Printer:
             mixed = isinstance(factor, tree.Div) and before.numeral and not factor.symbols
             if piece.numeral or mixed or (numeric and not bare_pi):
                 joint, width = r" \times ", width + 2.4
-            elif before.open_ended or (_wordy(before) and piece.latex[0].isalpha()) or _wordy(piece):
+            elif (
+                before.open_ended or (_wordy(before) and isinstance(_base(factor), tree.Sym)) or _wordy(piece)
+            ):
                 joint = r"\, "
             else:
                 joint = " "

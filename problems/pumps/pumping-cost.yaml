@@ -10,14 +10,15 @@ given:
   eta_2: 78 %
   p: {value: 0.14 $/kWh, vary: [0.12, 0.14, 0.18]}
   C_0: $9000
+  T: {value: 1 yr, about: the period of these costs}
 equations:
   - {eq: C_1 = p*P_h*t/eta_1, name: Yearly cost of the old pump}
   - {eq: C_2 = p*P_h*t/eta_2, name: Yearly cost of the new pump}
-  - {eq: n*(C_1 - C_2) = C_0, name: The savings repay the price}
+  - {eq: n*(C_1 - C_2)/T = C_0, name: The savings repay the price}
 questions:
   - ask: What does the energy cost each year, in $?
     find: {C_1: $}
     points: 3
   - ask: After how many years has the new pump paid for itself?
-    find: {n: dimensionless}
+    find: {n: yr}
     points: 3

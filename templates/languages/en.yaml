@@ -420,6 +420,10 @@ wholes:
   along: Its direction is that of the unit vector {unit}.
 result:
   application: ['Numerically:', 'With the numbers:']
+  in_si: 'This formula is worked in SI units:'
+  in_si_with: 'This formula is worked in SI units, with {values}:'
+  in_coherent: 'This formula needs coherent units:'
+  in_coherent_with: 'This formula needs coherent units, with {values}:'
   that_is: 'giving'
   earlier: 'From the working above:'
   given: 'From the data:'
@@ -427,6 +431,7 @@ result:
   function: 'With the values of the data:'
   function_in: 'With the values of the data, for {units}:'
   in_unit: '{name} in {unit}'
+  inches: inches
   least: 'The least whole number that will do is:'
   greatest: 'The greatest whole number that will do is:'
   bound: 'The condition is therefore:'

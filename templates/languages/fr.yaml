@@ -408,6 +408,10 @@ wholes:
   along: Sa direction est celle du vecteur unitaire {unit}.
 result:
   application: ['Application numérique :', 'Numériquement :']
+  in_si: 'Cette formule s’applique en unités SI :'
+  in_si_with: 'Cette formule s’applique en unités SI, avec {values} :'
+  in_coherent: 'Cette formule demande des unités cohérentes :'
+  in_coherent_with: 'Cette formule demande des unités cohérentes, avec {values} :'
   that_is: 'soit'
   earlier: 'D’après ce qui précède :'
   given: 'D’après les données :'
@@ -415,6 +419,7 @@ result:
   function: 'Avec les valeurs numériques :'
   function_in: 'Avec les valeurs numériques, pour {units} :'
   in_unit: '{name} en {unit}'
+  inches: pouces
   least: 'Le plus petit nombre entier qui convient est :'
   greatest: 'Le plus grand nombre entier qui convient est :'
   bound: 'La condition s’écrit donc :'

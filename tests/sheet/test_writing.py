@@ -1,26 +1,10 @@
 """The units, digits and words of a sheet. Expected numbers are worked out by hand."""
 
 import pytest
-import yaml
 
 import derive
 from derive._sheet.grammar import as_law
 from derive._wording import wording
-
-
-@pytest.fixture
-def sheet(tmp_path):
-    def written(given, equations, find, edition="solution", question=None, **keys):
-        path = tmp_path / "problem.yaml"
-        questions = [{"find": find} | (question or {})]
-        path.write_text(
-            yaml.safe_dump({"given": given, "equations": equations, "questions": questions} | keys)
-        )
-        text = derive.solve(derive.load(path)).render("md", edition=edition)
-        return text.replace(r"\mathrm", "").replace(r"\times", "×").replace("\\ ", " ")
-
-    return written
-
 
 COLUMN = {"gamma": "50 lbf/ft^3", "h": "18 in"}, ["p = gamma*h"], {"p": "psi"}
 ROD = {"F": "600 N", "b": "4 mm"}, ["A = b^2", "F = sigma*A"], {"sigma": "MPa"}

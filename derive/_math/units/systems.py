@@ -14,6 +14,7 @@ from derive._math.units.unit import Powers, Unit, is_familiar, product, si_unit,
 from derive._math.units.vocabulary import Word
 
 _SI_DERIVED = "W N J V Ω C Pa"
+_TIME = Dimension.of(s=1)
 _DERIVED_POWERS = tuple(map(Fraction, (1, -1, 2)))
 
 
@@ -70,7 +71,8 @@ def _shortest(system: UnitSystem, dimension: Dimension) -> Unit | None:
         for power in _DERIVED_POWERS:
             rest = _in_bases(system.bases, dimension / word.dimension**power) or ()
             forms.append(((word, power), *rest) if power > 0 else (*rest, (word, power)))
-    words = min(forms, key=_length)
+    # Pa·min/L, since min·Pa would read as one word.
+    words = tuple(sorted(min(forms, key=_length), key=lambda own: own[1] > 0 and own[0].dimension == _TIME))
     return product(spelt(words), words).as_difference()
 
 

@@ -1,0 +1,78 @@
+"""The units of the working, the factors between them, and the digits of each number."""
+
+import math
+import random
+import re
+
+import pytest
+
+
+def test_an_answer_asked_in_no_unit_is_boxed_in_that_of_the_statement(sheet):
+    text = sheet({"v": "20 ft/s", "t": "3 s", "h": "60 ft"}, ["d = v*t", "tan(a) = h/d"], ["d", "a"])
+    assert "d = 60.0 {ft}" in text and r"a = 45.0^{\circ}" in text
+
+
+def test_the_factors_of_the_data_are_in_sight_once(sheet):
+    given = {"rho": "50 lb/ft^3", "m": "3 lb", "V": "2 ft^3", "a": "4 ft/s^2"}
+    text = sheet(given, ["F = (m + rho*V)*a"], {"F": "lbf"})
+    assert "**Conversions:** $1 {slug} = 32.174 {lb}$." in text
+
+
+def test_units_that_cancel_are_not_converted(sheet):
+    given = {"N_1": "1200 rpm", "N_2": "1500 rpm", "P_1": "2 bar", "Q": "3 m^3/s"}
+    text = sheet(given, ["P_2 = P_1*(N_2/N_1)^2"], {"P_2": "bar"})
+    assert "rad/s" not in text and "{Pa}" not in text and "3.13 {bar}" in text
+
+
+def test_units_that_do_not_cancel_are(sheet):
+    given = {"a": "20 cm", "b": "30 cm", "c": "2 m", "d": "3 m", "e": "1 m", "f": "1 m"}
+    assert "2 + 3 + 1 + 1" in sheet(given, ["x = a + b + c + d + e + f"], {"x": "m"})
+
+
+def test_an_empirical_line_alone_is_worked_in_si(sheet):
+    laws = [{"eq": "q = 1.8*h^1.5", "empirical": True}, "Q = q*b", "V = Q*t"]
+    questions = [{"find": {"q": "ft^2/s", "V": "ft^3"}}]
+    text = sheet({"h": "2 ft", "b": "10 ft", "t": "5 s"}, laws, {}, questions=questions)
+    assert "$h = 2 {ft} = 0.6096 {m}$" in text and "1.8 × 0.6096^{1.5} = 0.8567 {m^2/s}" in text
+    assert "× 10 = 92.2" in text
+
+
+def test_heat_stays_in_btu_beside_mechanical_work(sheet):
+    given = {"F": "389 lbf", "x": "4 ft", "m": "2 lbm", "u": "3 Btu/lbm"}
+    text = sheet(given, ["W = F*x", "Q = W + m*u"], {"W": "Btu", "Q": "Btu"})
+    assert "slug" not in text and "= 1556 {ft{\\cdot}lbf}" in text and "Q = 8.00 {Btu}" in text
+
+
+def test_bought_energy_is_worked_in_kilowatts_and_hours(sheet):
+    text = sheet(
+        {"P": "500 W", "t": "4 h", "p": "0.2 EUR/kWh"}, ["E = P*t", "C = p*E"], {"E": "kWh", "C": "EUR"}
+    )
+    assert "0.5 × 4" in text and "J}" not in text
+
+
+def test_a_constant_is_no_longer_than_its_neighbours(sheet):
+    text = sheet({"f": "5e14 Hz"}, ["E = h*f"], {"E": "J"}, constants={"h": "planck"})
+    assert "6.626 × 10^{-34}" in text and "6.6260" not in text
+
+
+def test_a_value_near_its_limit_shows_the_difference(sheet):
+    text = sheet({"a": "3", "b": "664.2"}, ["x = a*b"], ["x"], require=["x < 2000"])
+    assert "x = 1993 < 2000" in text
+
+
+def test_a_large_constant_term_shows_the_variation(sheet):
+    given = {"p_0": "100000 Pa", "w": "7001 N/m^3", "h": "0.003 m"}
+    assert "p(y) = 100\\,021 - 7001 y" in sheet(given, ["p(y) = p_0 + w*(h - y)"], ["p(y)"])
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_a_calculator_redoes_each_working_value(sheet, seed):
+    draw = random.Random(seed)
+    given = {name: f"{draw.uniform(1.1, 9):.3f}" for name in "abcd"}
+    laws = ["u = a*b", "v = u*c", "w = v*d", "x = w*a"]
+    text = sheet(given, [{"eq": law, "name": f"Step {law[0]}"} for law in laws], dict.fromkeys("uvwx", "%"))
+    lines = re.findall(r"= ([\d.]+) × ([\d.]+) = ([\d.]+) ", text)
+    assert len(lines) == 4
+    for *factors, result in lines:
+        half = 0.5001 * 10.0 ** -len(result.partition(".")[2])
+        assert abs(math.prod(map(float, factors)) - float(result)) <= half
