@@ -9,6 +9,7 @@ from decimal import Decimal
 from derive._math import tree
 from derive._math.algebra.terms import rational
 from derive._math.tree import Expr, Relation, Sym
+from derive._math.units import read_unit
 from derive._sheet.application import Application, is_same_size, quantity_member
 from derive._sheet.digits import working_number
 from derive._sheet.lines import PAGE_WIDTH, Member, member, solid
@@ -113,6 +114,8 @@ def as_worked(answer: Answer, numbers: Application) -> Answer:
     if answer.target.units or answer.si is None or answer.target.of:
         return answer
     unit = numbers.shown(name)[1]
+    if unit.is_angle and not unit.is_degrees:
+        return replace(answer, units=(unit, read_unit("deg")))
     return answer if is_same_size(unit, answer.units[0]) else replace(answer, units=(unit,))
 
 

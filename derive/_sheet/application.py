@@ -127,6 +127,7 @@ class Application(Working):
         self.printer = printer_for(model, outcome.derivation, mark)
         self.digits = model.digits
         self._numbers: dict[tuple[str, int], Decimal] = {}  # by name and extra digits
+        self._goals: dict[tuple[str, int], Goal] = {}
         self._carried: dict[tuple[str, int], Decimal] = {}  # where a calculator ends on another last digit
 
     def math(self, expr: Expr | Relation) -> str:
@@ -298,6 +299,12 @@ class Application(Working):
         return calculation
 
     def _goal(self, name: str) -> Goal:
+        key = name, self.more[name]
+        if key not in self._goals:
+            self._goals[key] = self._new_goal(name)
+        return self._goals[key]
+
+    def _new_goal(self, name: str) -> Goal:
         """What the line of this unknown must give: its working value, its box, or both."""
         unit = self.shown(name)[1]
         if name not in self.targets:
@@ -330,10 +337,15 @@ class Application(Working):
             grown, redone = calculation.settle(self.more, goal)
             if grown:
                 return False
-            plain = isinstance(self.outcome.derivation.step_of[name], Result) and name not in self.angles
-            if plain and (number := goal.carried(redone, self.values[name])):
+            if name in self._carriable and (number := goal.carried(redone, self.values[name])):
                 self._carried[name, 1 + self.more[name]] = number
         return True
+
+    @cached_property
+    def _carriable(self) -> set[str]:
+        """Not those that the sheet also prints by another road: as a root, in degrees, or in other units."""
+        steps = {} if self.units.fallback else self.outcome.derivation.step_of
+        return {name for name, step in steps.items() if isinstance(step, Result)} - self.angles
 
     def detour(self, name: str, formula: Expr) -> Application | None:
         """The numbers of a line that does not hold in the working units."""
@@ -342,7 +354,7 @@ class Application(Working):
     @cached_property
     def _in_fallback(self) -> Application:
         assert self.units.fallback is not None
-        numbers = Application(self.model, self.outcome, self.mark, self.units.fallback)
+        numbers = Application(self.model, self.outcome, self.mark, self.units.fallback, self.more)
         numbers.settle_digits()
         return numbers
 

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from derive._math.evaluate import Undefined, evaluate
 from derive._math.tree import Expr
@@ -38,7 +38,9 @@ class Goal:
             return False
         if self.working:
             number = self._as_working(redone, exact)
-            if abs(number - self.working) > _last_place(self.working) * (not self._is_exact(exact)):
+            if number != self.working and (
+                self._is_exact(exact) or abs(number - self.working) > _last_place(self.working)
+            ):
                 return False
             redone = self.convert(float(number)) if self.convert else redone
         return not self.box or rounded(redone, len(self.box.as_tuple().digits)) == self.box
@@ -50,10 +52,10 @@ class Goal:
 
     def carried(self, redone: float, exact: float) -> Decimal | None:
         """The working value to print, if its last digit is not that of the true one."""
-        if not (self.working and self.is_met(redone, exact)):
+        if not self.working or redone == exact or not math.isfinite(redone):
             return None
         number = self._as_working(redone, exact)
-        return None if number == self.working else number
+        return number if number != self.working and self.is_met(redone, exact) else None
 
     def _is_exact(self, exact: float) -> bool:
         return math.isclose(float(self.working or 0), exact, rel_tol=1e-12)
@@ -76,23 +78,31 @@ class Calculation:
     values: Mapping[str, float]  # unrounded
     printed: Callable[[str, int], Decimal]  # a symbol's number, with so many more digits than usual
 
+    @cached_property
+    def _true(self) -> float:
+        return self._redone(self.values)
+
     def settle(self, more: Counter[str], goal: Goal) -> tuple[bool, float]:
         """Lengthens the number most at fault until the goal is met. Tells whether any was, and the result."""
-        exact = {name: self.values[name] for name in sorted(self.formula.symbols)}
-        true, added = self._redone(exact), Counter[str]()
+        exact, true, added = self.values, self._true, dict[str, int]()
         while goal.working or goal.box:
-            numbers = {name: float(self.printed(name, more[name] + added[name])) for name in exact}
+            extra = {name: more.get(name, 0) + added.get(name, 0) for name in exact}
+            numbers = {name: float(self.printed(name, own)) for name, own in extra.items()}
             cut = [name for name in exact if not math.isclose(numbers[name], exact[name], rel_tol=1e-12)]
             redone = self._redone(numbers) if cut else true
             met = not cut or goal.is_met(redone, true)
-            worst = "" if met else max(cut, key=lambda n: abs(self._redone(exact | {n: numbers[n]}) - true))
-            if met or (more[worst] + added[worst] and goal.is_on_edge(redone, true)):
-                more.update(added)
+            worst = "" if met else max(sorted(cut), key=lambda name: self._error(name, numbers[name]))
+            if met or (extra[worst] and goal.is_on_edge(redone, true)):
+                if added:
+                    more.update(added)
                 return bool(added), redone
-            added[worst] += 1
-            if more[worst] + added[worst] >= MOST_EXTRA:
+            added[worst] = added.get(worst, 0) + 1
+            if extra[worst] + 1 >= MOST_EXTRA:
                 break
         return False, true
+
+    def _error(self, name: str, number: float) -> float:
+        return abs(self._redone({**self.values, name: number}) - self._true)
 
     def _redone(self, numbers: Mapping[str, float]) -> float:
         try:

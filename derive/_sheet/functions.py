@@ -123,6 +123,9 @@ class Folding:
                 if size > 0:
                     return size ** self.value(exponent), tree.Pow(shape, exponent)
                 return 1, tree.Pow(self.sum(base), exponent)
+            case tree.Binder():  # its own variable has no value
+                known = sorted(expr.symbols - self.variables)
+                return 1, tree.substitute(expr, {name: self.sum(Sym(name)) for name in known})
             case tree.Add():
                 return 1, self.sum(expr)
         return 1, expr.rebuilt([self.sum(child) for child in expr.children])

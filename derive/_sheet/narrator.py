@@ -247,7 +247,7 @@ class Narrator(QuestionContext):
             )
             action = page.phrase("step.add_subtract", first=added, last=taken)
         else:
-            parts = []
+            parts: list[str] = []
             terms = zip(step.of, step.weights, strict=True)
             for relation, weight in sorted(terms, key=lambda term: isinstance(term[1], tree.Neg)):
                 size, sign = tree.unsigned(weight), "-" if isinstance(weight, tree.Neg) else "+" * bool(parts)

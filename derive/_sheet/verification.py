@@ -35,7 +35,11 @@ def compared(relation: Relation, numbers: Application) -> str:
     digits = numbers.digits + (not boxed)
     unit = _common_unit(relation, numbers)
 
-    while digits < 10 and "=" not in sign and _are_close(*map(unit.from_si, values), digits):
+    while (
+        digits < 10
+        and "=" not in sign
+        and _are_close(unit.from_si(values[0]), unit.from_si(values[1]), digits)
+    ):
         digits += 1
 
     def side(expr: Expr, value: float) -> str:

@@ -179,8 +179,10 @@ def _mixed(
     counts = Counter(_words(units))
     coherent = _system_for(units)
     odd = tuple(word for word in counts if word not in (*coherent.bases, *coherent.derived))
-    systems = [UnitSystem(coherent.bases, (*coherent.derived, *odd))] * all(counts[word] > 1 for word in odd)
-    systems = [system for system in systems if odd and _needs_no_odd_identity(system, plain.own)]
+    typed = UnitSystem(coherent.bases, (*coherent.derived, *odd))
+    kinds = Counter(word.dimension for word in counts)
+    may_cancel = all(counts[word] > 1 or word.scale == kinds[word.dimension] == 1 for word in odd)
+    systems = [typed] if odd and may_cancel and _needs_no_odd_identity(typed, plain.own) else []
     trades = (UnitSystem(words_of(bases), words_of(derived)) for bases, derived in _THERMAL_TRADES)
     systems += [trade for trade in trades if any(_is_thermal(unit, trade) for unit in units)]
     found = [

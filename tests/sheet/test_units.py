@@ -9,7 +9,7 @@ import pytest
 
 def test_an_answer_asked_in_no_unit_is_boxed_in_that_of_the_statement(sheet):
     text = sheet({"v": "20 ft/s", "t": "3 s", "h": "60 ft"}, ["d = v*t", "tan(a) = h/d"], ["d", "a"])
-    assert "d = 60.0 {ft}" in text and r"a = 45.0^{\circ}" in text
+    assert "d = 60.0 {ft}" in text and r"= 45.0^{\circ}" in text
 
 
 def test_the_factors_of_the_data_are_in_sight_once(sheet):
@@ -51,7 +51,7 @@ def test_bought_energy_is_worked_in_kilowatts_and_hours(sheet):
 
 
 def test_a_constant_is_no_longer_than_its_neighbours(sheet):
-    text = sheet({"f": "5e14 Hz"}, ["E = h*f"], {"E": "J"}, constants={"h": "planck"})
+    text = sheet({"f": "5e14 Hz"}, ["E = h*f"], {"E": "J"}, constants=["planck"])
     assert "6.626 × 10^{-34}" in text and "6.6260" not in text
 
 
