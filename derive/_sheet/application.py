@@ -25,8 +25,8 @@ from derive._sheet.angles import in_degrees, reads_in_degrees
 from derive._sheet.digits import MOST_EXTRA, Calculation, Goal, working_number
 from derive._sheet.lines import Member, member, solid
 from derive._sheet.spelling import printer_for
-from derive._sheet.working import Working, measures_named
 from derive._sheet.working_units import WorkingUnits, preferred
+from derive._sheet.working_values import WorkingValues, measures_named
 from derive._solver.answers import Solved
 from derive._solver.numbers.outcome import Outcome
 from derive._solver.plan.graph import in_order, reachable
@@ -112,7 +112,7 @@ def readings_in(formula: Expr) -> tuple[Expr, ...]:
     return () if whole else tuple(nodes)
 
 
-class Application(Working):
+class Application(WorkingValues):
     def __init__(
         self,
         model: Model,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import islice, takewhile
 
 from derive._math import tree
@@ -127,12 +128,10 @@ class Narrator(QuestionContext):
         if not isinstance(law, Equation) or not law.binding:
             return None
         taken = self.numbers.model.dimensions
-        silent = {name: value for name, value, _ in law.binding.values if name in taken}
-        said = tuple(own for own in law.binding.values if own[0] not in silent)
+        binding = _without(law.binding, frozenset(name for name, *_ in law.binding.values if name in taken))
         familiar = any(isinstance(other, Equation) and other.law == law.law for other in self.citer.met)
-        if not said or (familiar and not law.points and all(value != tree.ZERO for _, value, _ in said)):
-            return None
-        return Binding(tree.substitute_in(law.binding.law, silent).map(strike), said)
+        plain = not law.points and all(value != tree.ZERO for _, value, _ in binding.values)
+        return binding if binding.values and not (familiar and plain) else None
 
     def _bind(self, law: Source, binding: Binding, then: Step | None) -> None:
         """The law whole, then what its symbols are here."""
@@ -263,6 +262,14 @@ class Narrator(QuestionContext):
             page.say("step.sum_cancels", action=action, subjects=citer.names(step.subjects, numbers))
         else:
             page.say("step.sum", action=action)
+
+
+@lru_cache(maxsize=256)
+def _without(binding: Binding, names: frozenset[str]) -> Binding:
+    """With these symbols already replaced by their values."""
+    silent = {name: value for name, value, _ in binding.values if name in names}
+    said = tuple(own for own in binding.values if own[0] not in names)
+    return Binding(tree.substitute_in(binding.law, silent).map(strike), said)
 
 
 def _sought(law: State, following: Sequence[Step]) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from derive._math.graph import in_order, reachable
@@ -25,6 +26,8 @@ from derive._solver.writing import written
 
 if TYPE_CHECKING:
     from derive._sheet.lookups import LookupWriter
+
+_written = lru_cache(maxsize=64)(written)  # the same for every variant
 
 
 @dataclass
@@ -311,7 +314,7 @@ class Writer:
             )
 
     def equation(self, equation: Equation, kept: Iterable[str]) -> str:
-        stage = written(self.outcome.derivation, equation, frozenset(self.outcome.given), frozenset(kept))
+        stage = _written(self.outcome.derivation, equation, frozenset(self.outcome.given), frozenset(kept))
         self.derive(stage.needs)
         self.narrator.narrate(stage.steps)
         relation = getattr(stage.steps[-1], "relation")  # noqa: B009

@@ -6,11 +6,13 @@ Only what the reader knows is allowed, since TeX has too many ways to spell a co
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 
 from derive._tex.plain import respelt
 from derive._tex.reader import read_math
 
 
+@lru_cache(maxsize=1024)
 def safe_math(latex: str, display: bool = False) -> str:
     """The same math in plain LaTeX, or a refusal that names what cannot be typeset."""
     plain = respelt(latex)

@@ -32,6 +32,13 @@ def shortest(value: float, digits: int = 10) -> Decimal:
 
 
 def number_latex(number: Decimal, mark: str = ".") -> str:
+    return _number_latex(str(number), mark)
+
+
+@lru_cache(maxsize=8192)
+def _number_latex(text: str, mark: str) -> str:
+    """Keyed on its text, since 1.0 and 1.00 are equal numbers."""
+    number = Decimal(text)
     power = number.adjusted()
     if number and not -3 <= power <= 5:
         mantissa = _positional(number.scaleb(-power), mark)

@@ -36,7 +36,7 @@ def measures_named(formula: Expr) -> tuple[Expr, dict[str, Quantity]]:
     return tree.transform(formula, named), found
 
 
-class Working:
+class WorkingValues:
     def __init__(self, model: Model, outcome: Outcome, units: WorkingUnits) -> None:
         self.model, self.outcome, self.units = model, outcome, units
         self._units: dict[str, Unit] = {}
