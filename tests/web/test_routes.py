@@ -19,7 +19,7 @@ given: {a: {value: 3 m, vary: [4, 5, 6]}}
 equations: [S = a^2]
 questions: [{find: [S], points: 2}]
 """
-MARKUP = "<video src=x onerror=alert(1)>"  # no tag that the checker reads as a picture
+MARKUP = "<img src=x onerror=alert(1)>"
 
 
 def numbers_in(html):
@@ -83,10 +83,11 @@ def test_text_stays_text(visitor):
     (visitor.folder / "<b>.yaml").write_text(TILES.replace("Tiles", MARKUP) + f"# </textarea>{MARKUP}")
     pages = [visitor.get(path).text for path in ("/write", "/check", "/examine")]
     pages += [visitor.get("/write", file=name).text for name in ("<b>.yaml", f"{MARKUP}.yaml")]
-    pages.append(visitor.post("/check", text=f"{MARKUP} $x = 2 \\text{{{MARKUP}}}$").json["html"])
     for page in pages:
-        assert "&lt;video" in page and "<video" not in page
-    assert "<img" not in visitor.post("/check", text="<img src=x onerror=alert(1)>\n\nx = 2").json["html"]
+        assert "&lt;img" in page and "<img" not in page
+    # The checker drops what is plainly a tag, and shows the rest as text.
+    checked = visitor.post("/check", text=f"{MARKUP} <blink> $x = 2 \\text{{<blink>}}$").json["html"]
+    assert checked.count("&lt;blink") == 2 and "<blink" not in checked and "<img" not in checked
 
 
 def test_each_line_of_a_dropped_file_gets_its_verdict(visitor):
