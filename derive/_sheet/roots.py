@@ -20,6 +20,8 @@ from derive._solver.numbers.branches import Branch
 from derive._solver.steps import Result, Roots
 from derive._tex.names import name_latex
 
+_MOST_QUOTED = 2  # of the roots that a numerical search met; more would pass for a full list
+
 
 def rivals(context: QuestionContext, fork: str) -> dict[int, Branch]:
     """For each other choice at this fork, the branch that went furthest."""
@@ -69,11 +71,14 @@ def reject(context: QuestionContext, name: str, roots: Mapping[str, Branch], all
         bounds = [c for c in context.numbers.outcome.derivation.conditions if c.relation.symbols == {name}]
         needed = (*(c for c in bounds if not (all_known or c.extreme or c.implied)), *broken)
         conditions = page.words.join(list(dict.fromkeys(context.numbers.math(c.relation) for c in needed)))
-        page.say(
-            "roots.rejected_several" if all_known else "roots.others",
-            roots=page.words.join(list(roots)),
-            conditions=conditions,
-        )
+        says = {context.citer.clause(end.says) for end in broken if not end.implied}
+        key = "rejected_several" if all_known else "others" if len(roots) > _MOST_QUOTED else "others_found"
+        if key == "others_found" and len(says) == 1 and (reason := says.pop()):
+            key, conditions = (
+                "others_because",
+                page.words("hypothesis.reason", reason=reason, facts=conditions),
+            )
+        page.say(f"roots.{key}", roots=page.words.join(list(roots)), conditions=conditions)
         return
     passed = {root: b.end for root, b in roots.items() if isinstance(b.end, Condition) and b.end.extreme}
     if len(passed) > 1:
@@ -150,6 +155,14 @@ def narrate(context: QuestionContext, step: Roots, with_numbers: bool) -> None:
                 line.members[-1] = quantity_member(degrees, answer.units[0], numbers.mark)
     reject(context, step.name, {f"${labels[index]}$": branch for index, branch in others.items()})
     page.say("roots.kept", root=f"${labels[pick]}$")
+    if (
+        numeric
+        and answer
+        and answer.restated is None
+        and not kept.formula.symbols <= numbers.model.dimensions.keys()
+    ):
+        answers.state(context, answer)  # in letters of our own, its formula is no result
+        return
     line = page.show(numbers.members(kept.relation), "step", kept.relation)
     if answer and answer.restated is None:
         line.boxed, line.kind = True, "formula"

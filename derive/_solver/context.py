@@ -9,8 +9,8 @@ from itertools import count
 
 from derive._math.algebra.order import AuthorsOrder
 from derive._math.algebra.signs import sign, term_sign
-from derive._math.algebra.terms import Term, difference
-from derive._math.tree import ZERO, Apply, Expr, Measure, Relation, Sym
+from derive._math.algebra.terms import Term, difference, key
+from derive._math.tree import ZERO, Apply, Expr, Measure, Relation, Sym, subtract
 from derive._solver.steps import Use
 from derive._tex.names import name_latex
 
@@ -49,6 +49,9 @@ class Context:
     varying: set[str] = field(
         default_factory=set
     )  # what changes with the variable of a differential equation
+    nonzero: Mapping[Hashable, Relation] = field(
+        default_factory=dict
+    )  # by its key, what a condition keeps from 0
     late: frozenset[str] = frozenset()  # what only the solved function will fix: no letter may hide it
 
     def is_literal(self, *parts: Expr | Relation) -> bool:
@@ -77,10 +80,23 @@ def stated_signs(conditions: Iterable[Relation]) -> dict[str, int]:
             bound = condition.right
             if isinstance(condition.left, Sym | Apply) and not bound.symbols and condition.sign[0] in "<>":
                 wanted = 1 if condition.sign[0] == ">" else -1
-                zero = bound == ZERO or (isinstance(bound, Measure) and not bound.quantity.si)
-                if zero or sign(bound, {}) == wanted:
+                if _is_zero(bound) or sign(bound, {}) == wanted:
                     signs[condition.left.name] = wanted
     return signs
+
+
+def kept_from_zero(conditions: Iterable[Relation]) -> dict[Hashable, Relation]:
+    """`V > 0` keeps V from zero, and `u < V` their difference."""
+    found = {}
+    for relation in (own for own in conditions if own.sign in ("<", ">", "!=")):
+        sides = [ZERO if _is_zero(side) else side for side in relation.sides]
+        for first, second in (sides, sides[::-1]):
+            found[key(subtract(first, second))] = relation
+    return found
+
+
+def _is_zero(bound: Expr) -> bool:
+    return bound == ZERO or (isinstance(bound, Measure) and not bound.quantity.si)
 
 
 def spread_signs(signs: dict[str, int], relations: Sequence[Relation]) -> None:

@@ -16,7 +16,7 @@ from derive._solver.calculus.integrands import varying_integrand, with_values, w
 from derive._solver.calculus.pieces import Pieces
 from derive._solver.calculus.resolve import Calculus
 from derive._solver.calculus.varying import operators, resting_on
-from derive._solver.context import Context, spread_signs, stated_signs
+from derive._solver.context import Context, kept_from_zero, spread_signs, stated_signs
 from derive._solver.hypotheses import apply_hypotheses, is_algebraic
 from derive._solver.ladder import solve_blocks
 from derive._solver.plan.blocks import plan
@@ -155,6 +155,7 @@ def _context(setting: Setting, equations: list[Equation], conditions: list[Condi
         dict(setting.rungs),
         frozenset(name for name, _ in setting.data),
         turns=dict(setting.turns),
+        nonzero=kept_from_zero(c.relation for c in conditions if not c.extreme and is_algebraic(c.relation)),
     )
 
 

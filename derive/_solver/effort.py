@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Collection, Mapping, Sequence
 
+from derive._math import tree
 from derive._math.algebra.polish import cost
 from derive._math.graph import reachable
 from derive._math.tree import Expr, Relation
@@ -13,13 +14,23 @@ from derive._solver.steps import Computed, Implicit, Iteration, Result, Rewrite,
 # The unit is one symbol read.
 _LINE = 3
 _NEW_NAME = 6  # a letter that the statement does not have, to learn and to compute
-_FORK = 20  # roots to choose among
+_WEIGHT = 8  # a formula by which a line is multiplied in the head, to combine it with another
+_RADICAL = 5  # among the terms of a sum
+_FORK = 30  # roots to choose among
 _NUMERICAL = 200  # an equation left to the calculator
 _CARRIED = 3  # the result is copied, and worked with numbers
 _ONE_LINE = 12  # beyond it, these numbers no longer fit on a line
+_AT_A_GLANCE = 9  # in a box, each further symbol counts twice
+_TYPED = 1  # each number that goes into the calculator
+_LOOKED_UP = 1  # each quantity that the result depends on
+_NESTED = 0.6  # a sum or a function, which would be simple on a line of its own
+_SUBSTITUTION = 2.5
+_LAW = 2.4
 _DETOUR = 1.4  # solving first for what is not asked
 _OUT_OF_TURN = 1.3  # or for what a later question asks
 
+ASKED_FIRST = 0.96  # among routes that cost much the same
+SHARED = 0.6  # solving for what like branches have in common, as the loss in parallel pipes
 AT_ONCE = 3  # equations that one step may put into another
 LONGEST_LINE = 70  # symbols; a route that needs more is given up
 LONGEST_EQUATION = 24  # that is solved by trial as it stands, rather than through its named terms
@@ -36,13 +47,25 @@ def of_route(stages: Sequence[Stage], turns: Mapping[str, int], wanted: Collecti
     total = math.fsum(map(_of_line, lines)) + sum(
         _of_result(step) for stage in read for step in stage.computed
     )
-    total += sum(cost(w) for s in stages[0].steps if isinstance(s, Rewrite) for w in s.weights if w.symbols)
+    total += sum(
+        _WEIGHT + cost(w) for s in stages[0].steps if isinstance(s, Rewrite) for w in s.weights if w.symbols
+    )
     total += _NUMERICAL * any(isinstance(step, Implicit) for step in stages[0].steps)
     due = [turns[name] for name in maker if name in turns]
     reached = [turns[name] for name in _aim(stages[0]) if name in turns]
     if due and not reached and stages[0].computed:
         return total * _DETOUR
     return total * (_OUT_OF_TURN if reached and min(reached) > min(due) else 1)
+
+
+def of_box(forms: Sequence[Expr], computed: Sequence[Expr], laws: int) -> float:
+    """The `forms` that lead to a box, the intermediates `computed` for it, and the `laws` that lose their number."""
+    parts = (forms[-1], *computed)
+    symbols = [node for part in parts for node in tree.walk(part) if isinstance(node, tree.Sym | tree.Const)]
+    total = sum(map(cost, parts)) + _TYPED * len(symbols) + _LOOKED_UP * len(set(symbols))
+    total += max(0, forms[-1].size - _AT_A_GLANCE) + sum(max(0, form.size - _SHORT) for form in forms[1:-1])
+    total += _NESTED * sum(isinstance(node, tree.Add | tree.Call) for node in tree.walk(forms[-1]))
+    return total + _SUBSTITUTION * (len(forms) > 1) + _LAW * laws
 
 
 def is_short(formula: Expr, literal: bool) -> bool:
@@ -61,14 +84,22 @@ def _lines(step: Step) -> list[Relation]:
 
 
 def _of_line(line: Relation) -> float:
-    return _LINE + cost(line.left) + cost(line.right)
+    sums = [side for side in line.sides if isinstance(side, tree.Add)]
+    radicals = sum(isinstance(n, tree.Call) and n.name == "sqrt" for side in sums for n in tree.walk(side))
+    return _LINE + cost(line.left) + cost(line.right) + _RADICAL * bool(radicals)
 
 
 def _of_result(step: Computed | Implicit) -> float:
     if isinstance(step, Iteration):
         return sum(map(_of_result, step.computed))
+    if isinstance(step, Roots):
+        # A quadratic in a square root leaves roots that must be squared, and then tried.
+        squared = any(
+            isinstance(n, tree.Pow) and isinstance(n.base, tree.Add) for n in tree.walk(step.candidates[0])
+        )
+        return _FORK * (1 + 2 * squared) + _CARRIED * cost(step.candidates[0])
     if not isinstance(step, Result):
-        return _FORK * isinstance(step, Roots)
+        return 0
     if step.kind == "group":
         return _NEW_NAME + _of_line(step.relation)
     return _CARRIED * (_of_line(step.relation) + 3 * max(0, step.formula.size - _ONE_LINE))

@@ -5,19 +5,19 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping
 
 from derive._math import tree
-from derive._math.algebra.forms import best_form
+from derive._math.algebra.forms import best_form, boxed_cost
 from derive._math.algebra.identities import one_bar
-from derive._math.algebra.order import AuthorsOrder
-from derive._math.algebra.polish import cost, simplest
+from derive._math.algebra.order import AuthorsOrder, as_boxed
 from derive._math.algebra.signs import Signs
 from derive._math.algebra.terms import Unwieldy, build, expand, terms
 from derive._math.graph import in_order, reachable
 from derive._math.tree import Expr, Relation, Sym
 from derive._solver.effort import AT_ONCE, is_short
 from derive._solver.steps import Derivation, Result, Rewrite, Roots, inputs
-from derive._solver.working import readable
+from derive._solver.tidying import readable
 
 _READABLE_SIZE = 120
+_WORTH_A_LINE = 0.15
 
 
 def closed_formula(
@@ -89,8 +89,8 @@ def _in_layers(
             formula = tree.substitute(formula, {name: lines[name].right for name in names})
         raw = Relation(line.left, readable(formula, order))
         steps.append(Rewrite("substitute", raw, (line,), tuple(lines[name] for name in names)))
-        best = order(_best(formula, signs))
-        if cost(best) < cost(raw.right):
+        best = as_boxed(order(_best(formula, signs)), line.left)
+        if boxed_cost(best) < boxed_cost(raw.right) - _WORTH_A_LINE:
             steps.append(Rewrite("simplify", Relation(line.left, best), (raw,)))
         line = steps[-1].relation
     return steps
@@ -103,4 +103,4 @@ def _best(formula: Expr, signs: Signs) -> Expr:
         if is_short(formula, literal=True)
         else [formula]
     )
-    return simplest(best_form(form, signs) for form in forms)
+    return min((best_form(form, signs) for form in forms), key=boxed_cost)

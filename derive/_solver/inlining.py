@@ -2,21 +2,17 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Mapping, Sequence
-from contextlib import suppress
 from dataclasses import replace
 
 from derive._math import tree
 from derive._math.algebra.forms import best_form
 from derive._math.algebra.signs import sign
-from derive._math.algebra.terms import Unwieldy, terms
-from derive._math.graph import reachable
+from derive._math.algebra.terms import terms
 from derive._math.tree import Expr, Relation, Sym
 from derive._problem.questions import LIMIT
-from derive._solver import effort
+from derive._solver.boxes import in_the_data
 from derive._solver.context import Context, Inline
-from derive._solver.formulas import behind, stepwise
+from derive._solver.formulas import behind
 from derive._solver.steps import Result, Rewrite, Stage, State, inputs, outputs
 
 
@@ -88,7 +84,8 @@ def _without_false_literal(context: Context, stage: Stage) -> Stage:
         return stage
     lines = {name: Relation(Sym(name), own) for name, own in formulas.items()}
     for name in (name for name in context.asked if name in lines):  # as their boxes will have them
-        lines[name] = _closed(context, Result(name, formulas[name]), lines).shown
+        closing = in_the_data(context, lines[name], lines)
+        lines[name] = closing[-1].relation if closing else lines[name]
     using = tuple(lines[name] for name in behind(last.formula, lines))
     line = Rewrite("substitute", tree.Relation(Sym(last.name), formula), (last.relation,), using)
     before = Rewrite(last.kind, last.relation, last.of) if last.kind != "stated" else None
@@ -99,84 +96,3 @@ def _without_false_literal(context: Context, stage: Stage) -> Stage:
         Result(last.name, formula, "stated", (line.relation,)),
     )
     return replace(stage, steps=steps, needs=(*stage.needs, *sorted(formula.symbols)))
-
-
-def close_answers(context: Context, stages: Sequence[Stage]) -> list[Stage]:
-    """End each answer in the data and the results asked, where that is short and says more."""
-    steps = {name: step for stage in stages for step in stage.computed for name in outputs(step)}
-    plain = {
-        name: step.relation
-        for name, step in steps.items()
-        if isinstance(step, Result) and name in context.uses and step.formula.size <= effort.LONGEST_LINE
-    }
-    unasked = {name: line for name, line in plain.items() if name not in context.watched}
-    literal = {name: line for name, line in plain.items() if name in context.literal}
-    closed: dict[str, Result] = {}
-    for name in context.asked:
-        if isinstance(step := steps.get(name), Result) and name not in context.inline:
-            turn = context.turns.get(name, 0)
-            later = {
-                other: plain[other] for other, its in context.turns.items() if its > turn and other in plain
-            }
-            own = _closed(context, step, literal if name in context.literal else unasked | later)
-            closed[name] = own = own if own.closing else _shortened(context, step)
-            literal |= {name: own.shown} if name in literal else {}
-    closed = {name: step for name, step in closed.items() if step.closing}
-    if not closed:
-        return list(stages)
-
-    def cites(name: str) -> frozenset[str]:
-        if name in closed:
-            return closed[name].shown.symbols
-        return inputs(steps[name]) if name in steps else context.formulas.get(name, tree.ZERO).symbols
-
-    # What is only written out needs no number.
-    computed = reachable([*context.watched, *(context.formulas.keys() - steps.keys())], cites)
-    for name in {name for step in closed.values() for name in behind(step.formula, unasked)} - set(computed):
-        context.inline.setdefault(name, Inline(plain[name].right, plain[name], shown=True))
-    return [
-        replace(stage, steps=(*stage.steps[:-1], closed[last.name]))
-        if isinstance(last := stage.steps[-1], Result) and last.name in closed
-        else stage
-        for stage in stages
-    ]
-
-
-def _closed(context: Context, result: Result, lines: Mapping[str, Relation]) -> Result:
-    literal, names = result.name in context.literal, behind(result.formula, lines)
-    parts = (result.formula, *(lines[name].right for name in names))
-    # With numbers, an intermediate is worth its own line, unless it hides that symbols cancel or merge.
-    inner = frozenset().union(*(part.symbols for part in parts[1:]))
-    doubled = (result.formula.symbols & inner).difference(names)
-    if not names or not (literal or doubled) or (len(names) > effort.AT_ONCE * (1 + literal)):
-        return result
-    if not any(isinstance(node, tree.Integral) for part in parts for node in tree.walk(part)):
-        with suppress(Unwieldy, ZeroDivisionError):
-            steps = stepwise(result.relation, lines, context.order, context.signs)
-            written = steps[-1].relation.right
-            if not literal and (cited := _worked_again(result.formula, written, lines)):
-                return _closed(context, result, {n: line for n, line in lines.items() if n not in cited})
-            # A law that gives the answer as it stands is worked in its own terms.
-            merges = result.kind != "stated" and written.size < sum(p.size for p in parts) - len(names) - 1
-            if (literal or merges or doubled - written.symbols) and effort.is_short(written, literal):
-                return replace(result, closing=tuple(steps))
-    return result
-
-
-def _worked_again(formula: Expr, written: Expr, lines: Mapping[str, Relation]) -> set[str]:
-    """The names that recur, and whose formula merges with nothing: their value serves better."""
-    counts, parts = Counter(tree.walk(formula)), set(tree.walk(written))
-    return {
-        n for n, line in lines.items() if counts[Sym(n)] > 1 and line.right.children and line.right in parts
-    }
-
-
-def _shortened(context: Context, result: Result) -> Result:
-    """An earlier answer is written out only if it cancels against the rest: τ/(RC) is 1."""
-    turn = context.turns.get(result.name, 0)
-    for name in tree.symbols_in_order(result.formula):
-        if name in context.formulas and context.turns.get(name, turn) < turn:
-            shorter = _closed(context, result, {name: Relation(Sym(name), context.formulas[name])})
-            if shorter.shown.right.size < result.formula.size:
-                return shorter
-    return result

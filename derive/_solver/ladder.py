@@ -13,8 +13,9 @@ from derive._budget import OutOfTime, within
 from derive._math import tree
 from derive._math.jacobian import signed_terms
 from derive._math.tree import formula_for
+from derive._solver.boxes import close_answers
 from derive._solver.context import Context
-from derive._solver.inlining import close_answers, register
+from derive._solver.inlining import register
 from derive._solver.methods.chain import bare_terms, is_link
 from derive._solver.methods.elimination import by_elimination, by_summing_a_chain
 from derive._solver.methods.iteration import by_iteration
@@ -37,6 +38,7 @@ def solve_blocks(context: Context, premises: Sequence[Premise], blocks: Sequence
         return Task(context, [premises[index] for index in block.equations], block.unknowns, block.eliminated)
 
     stages: list[Stage] = []
+    blocks = _citing_results(context, premises, blocks)
     context.uses = Counter(name for premise in premises for name in premise.relation.symbols)
     together = (index for block in blocks if len(block.equations) > 1 for index in block.equations)
     context.coupled = frozenset().union(*(premises[index].relation.symbols for index in together))
@@ -51,6 +53,28 @@ def solve_blocks(context: Context, premises: Sequence[Premise], blocks: Sequence
             register(context, stage) for stage in (index >= useful and _moved_over(task)) or _solved(task)
         ]
     return close_answers(context, stages)
+
+
+def _citing_results(context: Context, premises: Sequence[Premise], blocks: Sequence[Block]) -> list[Block]:
+    """Once a law has given `ΔP = P_2 - P_1` its value, later answers use that definition in its place."""
+    ordered, turns = list(blocks), context.turns
+    for first in (b for b in blocks if b.eliminated and len(b.equations) == 2 and b.unknowns[0] in turns):
+        name = first.unknowns[0]
+        law, definition = sorted(
+            first.equations, key=lambda i: formula_for(premises[i].relation, name) is not None
+        )
+        held = premises[law].relation.symbols | premises[definition].relation.symbols
+        for block in [own for own in ordered if law in own.equations and definition not in own.equations]:
+            if first not in ordered or turns.get(block.unknowns[0], -1) <= turns[name]:
+                continue
+            start, end = ordered.index(block), ordered.index(first)
+            ready = all(held.isdisjoint(own.unknowns) for own in ordered[start:end])
+            if ready and set(first.eliminated) <= set(block.eliminated):
+                ordered[start] = replace(
+                    block, equations=tuple(definition if i == law else i for i in block.equations)
+                )
+                ordered.insert(min(start, end), ordered.pop(end))
+    return ordered
 
 
 def _useful(context: Context, blocks: Sequence[Block]) -> int:

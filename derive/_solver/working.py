@@ -6,16 +6,16 @@ from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from derive._math import tree
-from derive._math.algebra.forms import best_form, rewritten
+from derive._math.algebra.forms import rewritten
 from derive._math.algebra.inversion import Isolation
 from derive._math.algebra.isolate import isolate
-from derive._math.algebra.order import AuthorsOrder, led_by_its_like
-from derive._math.algebra.polish import common_factor, cost
+from derive._math.algebra.order import as_boxed
+from derive._math.algebra.polish import common_factor
 from derive._math.algebra.signs import sign
-from derive._math.algebra.strike import strike, strike_both
-from derive._math.algebra.terms import Term, build, difference, key, term, terms, tidy
+from derive._math.algebra.strike import strike_both
+from derive._math.algebra.terms import Term, build, difference, expand, key, term, terms, tidy
 from derive._math.names import stem
-from derive._math.tree import Div, Expr, Relation, Sym, formula_for
+from derive._math.tree import Expr, Relation, Sym, formula_for
 from derive._solver.context import Context
 from derive._solver.steps import (
     Computed,
@@ -31,6 +31,7 @@ from derive._solver.steps import (
     Use,
     inputs,
 )
+from derive._solver.tidying import is_untidy, readable, simplified
 
 _LETTERS = ("abc", "abcef", "ABCEF", ("alpha", "beta", "gamma"), "pqr")
 _QUOTABLE_SIZE = 14
@@ -137,8 +138,9 @@ class Working:
                 values[name], own = self._definition(name)
                 uses |= dict.fromkeys(own)
             elif inline := self.context.inline.get(name):
-                values[name] = inline.formula
-                uses[inline.use] = None
+                inner, own = self._values(inline.formula)
+                values[name] = tree.substitute(inline.formula, inner)
+                uses |= dict.fromkeys((inline.use, *own))
                 self.needs += [name] if inline.shown else []
         return values, tuple(uses)
 
@@ -187,28 +189,30 @@ class Working:
         if row.silent:
             row.premise = None
         self.rewrite(row, "substitute", relation, using=uses)
-        simpler = strike_both(relation.map(lambda side: _simplified(side, self.context)))
+        simpler = strike_both(relation.map(lambda side: simplified(side, self.context)))
+        if tree.ZERO in simpler.sides and isinstance(relation.left, tree.Add):
+            simpler = min(simpler, relation.map(lambda side: self.context.order(tidy(side))), key=_is_product)
         if simpler.size < relation.size:
             self.rewrite(row, "simplify", simpler)
 
-    def divide(self, row: Row, divisor: Term, kind: str) -> None:
+    def divide(self, row: Row, divisor: Term, kind: str, using: tuple[Use, ...] = ()) -> None:
         relation = row.relation.map(
             lambda side: self.context.order(build(part / divisor for part in terms(side)))
         )
-        self.rewrite(row, kind, relation, subjects=(build([divisor]),))
+        self.rewrite(row, kind, relation, using, (self.context.order(build([divisor])),))
 
     def cancel_data(self, row: Row) -> None:
-        """Divide by the known factors that all its terms share, if it has more than two."""
-        parts = difference(row.relation)
-        if len(parts) > 2 and not row.silent:
-            common = common_factor([*terms(row.relation.left), *terms(row.relation.right)])
-            factors = tuple(
-                (base, power)
-                for base, power in common.split(self.unknowns)[0].factors
-                if power > 0 and sign(base, self.context.signs)
-            )
+        """Divide by the known factors that all its terms share, if there are more than two to collect."""
+        if len(expand(difference(row.relation), self.unknowns)) > 2 and not row.silent:
+            common = self._known(common_factor([*terms(row.relation.left), *terms(row.relation.right)]))
+            factors = tuple(factor for factor in common.factors if factor[1] > 0)
             if Term(factors=factors).symbols:
                 self.divide(row, Term(common.coefficient, factors), "divide")
+
+    def _known(self, single: Term) -> Term:
+        """Its factors that hold no unknown, and have a sign."""
+        factors = single.split(self.unknowns)[0].factors
+        return Term(single.coefficient, tuple(f for f in factors if sign(f[0], self.context.signs)))
 
     def name(self, exprs: Sequence[Expr], families: Iterable[Sequence[str]] = _LETTERS) -> list[Expr]:
         """Give each group a letter, the same wherever it recurs."""
@@ -222,16 +226,18 @@ class Working:
         """The last equation, for the last unknown."""
         self.open(row)
         if (formula := formula_for(row.relation, unknown)) is not None:
-            if _has_like_terms(formula) or (
-                isinstance(formula, tree.Mul | Div) and _repeats_a_factor(formula)
-            ):
+            if is_untidy(formula):
                 formula = self.context.order(tidy(formula))
                 self.rewrite(row, "simplify", Relation(Sym(unknown), formula))
             self.steps.append(Result(unknown, formula, "stated", () if row.silent else (row.relation,)))
             return
-        if sum(node == Sym(unknown) for node in row.relation.walk()) > 1:
+        self._write_in_recurring(row)
+        if _occurrences(row.relation, unknown) > 1:
             self.cancel_data(row)
             self._reveal_a_root(row, unknown)
+            if self._divide_by_nonzero(row, unknown):
+                self.solve(row, unknown)
+                return
         start = len(self.steps)
         found = isolate(
             row.relation, unknown, self.context.signs, frozenset(), self._coefficients, self._discriminant
@@ -252,7 +258,7 @@ class Working:
             self.steps += naming
         roots, families = (
             tuple(
-                led_by_its_like(self.context.order(rewritten(root, self.context.signs)), unknown)
+                as_boxed(self.context.order(rewritten(root, self.context.signs)), Sym(unknown))
                 for root in own
             )
             for own in (found.roots, found.periodic)
@@ -261,6 +267,51 @@ class Working:
             self.steps.append(Result(unknown, roots[0], found.how, (row.relation,), found.sign_used))
         else:
             self.steps.append(Roots(unknown, roots, found.how, (row.relation,), families))
+
+    def _write_in_recurring(self, row: Row) -> None:
+        """A literal answer that stands in several terms goes in now, while those terms can still meet."""
+        context = self.context
+        formulas = {
+            name: formula
+            for name in tree.symbols_in_order(row.relation)
+            if name in context.literal and name in context.turns and (formula := context.formulas.get(name))
+            if len(terms(formula)) == 1 and formula.size <= 6 and _occurrences(row.relation, name) > 1
+        }
+        if formulas:
+            self._write_in(row, formulas)
+
+    def _write_in(self, row: Row, formulas: Mapping[str, Expr]) -> None:
+        self.needs += formulas
+        self.substitute(row, formulas, tuple(Relation(Sym(name), own) for name, own in formulas.items()))
+
+    def _divide_by_nonzero(self, row: Row, unknown: str) -> bool:
+        """A factor that a condition keeps from zero is cancelled, and not solved for."""
+        context = self.context
+        if not any(unknown in condition.symbols for condition in context.nonzero.values()):
+            return False
+        sides = [*terms(row.relation.left), *terms(row.relation.right)]
+        if not self._nonzero(common_factor(sides), unknown):
+            found = isolate(row.relation, unknown, context.signs)
+            kind, line = next(iter(found.lines if found else ()), ("", row.relation))
+            if line.right != tree.ZERO or not self._nonzero(term(line.left), unknown):
+                return False
+            opened = Relation(build(expand(difference(row.relation))), tree.ZERO)
+            if kind == "factor":
+                self.rewrite(row, "expand", opened.map(context.order))
+            self.rewrite(row, kind, line.map(context.order))
+            sides = [term(line.left)]
+        common = common_factor(sides)
+        divisor, condition = self._nonzero(common, unknown)[0]
+        self.divide(row, self._known(common) * divisor, "nonzero", (condition,))
+        return True
+
+    def _nonzero(self, single: Term, unknown: str) -> list[tuple[Term, Relation]]:
+        """Each factor that holds the unknown and cannot vanish, with the condition that says so."""
+        return [
+            (Term(factors=((base, power),)), condition)
+            for base, power in single.split((unknown,))[1].factors
+            if power > 0 and (condition := self.context.nonzero.get(key(base)))
+        ]
 
     def _reveal_a_root(self, row: Row, unknown: str) -> None:
         """`y_2 = y_1` may only be seen to be a root once the speed that y_1 gave is written out."""
@@ -272,8 +323,7 @@ class Working:
             if (formula := context.formulas.get(name)) and likes & formula.symbols
         }
         if formulas and not isolate(row.relation, unknown, context.signs):
-            self.needs += formulas
-            self.substitute(row, formulas, tuple(Relation(Sym(name), own) for name, own in formulas.items()))
+            self._write_in(row, formulas)
 
     def follow(self, row: Row, found: Isolation) -> None:
         for kind, line in found.lines:
@@ -298,6 +348,14 @@ class Working:
         ]
 
 
+def _is_product(line: Relation) -> bool:
+    return not any(isinstance(side, tree.Add) for side in line.sides)
+
+
+def _occurrences(relation: Relation, name: str) -> int:
+    return sum(node == Sym(name) for node in relation.walk())
+
+
 def stage_of(
     steps: Sequence[Step], needs: Iterable[str], sources: tuple[Source, ...], key: Hashable = None
 ) -> Stage:
@@ -320,62 +378,3 @@ def stated_line(working: Working, line: Relation, name: str, *leading: Step) -> 
     page.steps += leading
     page.solve(Row(line), name)
     return page.stages()[0]
-
-
-def readable(expr: Expr, order: AuthorsOrder) -> Expr:
-    """Just after a substitution: no squared root, no fraction of fractions, no number in the middle of a product."""
-
-    def flattened(node: Expr) -> Expr:
-        match node:
-            case tree.Pow(tree.Call("sqrt", (radicand,)), tree.TWO):
-                return radicand
-            case tree.Pow(tree.Mul((tree.Add() as coefficient, Sym() as unknown)), power) if _is_whole(power):
-                return tree.mul((tree.Pow(coefficient, power), tree.Pow(unknown, power)))
-        sides = node.children if isinstance(node, Div) else (node,) if isinstance(node, tree.Mul) else ()
-        rows = [side.factors if isinstance(side, tree.Mul) else (side,) for side in sides]
-        bases = [
-            f.base if isinstance(f, tree.Pow) and _is_whole(f.exponent) else f for row in rows for f in row
-        ]
-        storeys = isinstance(node, Div) and any(
-            isinstance(base, Div | tree.Mul) and _has_bar(base) for base in bases
-        )
-        stray = any(isinstance(factor, tree.Num) for row in rows for factor in row[1:])
-        return order(tidy(node)) if storeys or stray else node
-
-    return tree.transform(strike(expr), flattened)
-
-
-def _simplified(side: Expr, context: Context) -> Expr:
-    """Term by term, and only where something cancels, so that the author's grouping stays."""
-    pieces = [min(part, context.order(tidy(part)), key=lambda e: e.size) for part in tree.summands(side)]
-    kept = tree.add(pieces)
-    whole = context.order(best_form(side, context.signs)) if side.size < 80 else kept
-    cancels = whole.symbols < kept.symbols or len(terms(side)) < len(pieces)
-    return whole if cancels or (len(pieces) == 1 and cost(whole) < cost(kept) - 1.5) else kept
-
-
-def _is_whole(exponent: Expr) -> bool:
-    return isinstance(exponent, tree.Num) and exponent.value.denominator == 1
-
-
-def _has_bar(product: Expr) -> bool:
-    return any(isinstance(node, Div) for node in tree.walk(product))
-
-
-def _has_like_terms(formula: Expr) -> bool:
-    """As `h - y/2` has at `y = h`."""
-    sums = (node.terms for node in tree.walk(formula) if isinstance(node, tree.Add))
-    shapes = ([term(part).key for part in parts if part.symbols] for parts in sums)
-    return any(len(set(own)) < len(own) for own in shapes)
-
-
-def _repeats_a_factor(product: Expr) -> bool:
-    """As a law does once it is bound to `H/2` and `H*L`."""
-
-    def leaves(node: Expr) -> list[Expr]:
-        if isinstance(node, tree.Mul | Div):
-            return [leaf for child in node.children for leaf in leaves(child)]
-        return [node] if isinstance(node, Sym) else []
-
-    symbols = leaves(product)
-    return len(set(symbols)) < len(symbols)

@@ -108,6 +108,9 @@ step:
   cancel: 'Cancelling {subjects}:'
   divide: 'Dividing by {subjects}:'
   divide_in: 'Dividing {of} by {subjects}:'
+  nonzero: 'Since {using}, we can divide by {subjects}:'
+  nonzero_in: 'Since {using}, we can divide {of} by {subjects}:'
+  expand: 'Expanding:'
   complex_derivative: 'Its derivative is:'
   complex_formula: 'With this expression:'
   complex_formula_in: 'With this expression, {of} becomes:'
@@ -161,6 +164,10 @@ step:
   arbitrary: The result does not depend on {name}, which nothing fixes; we take {value}.
   integrand: 'Taking the constants out of the integral:'
   antiderivative: 'Integrating:'
+  linearised: 'With the double-angle formula:'
+  change: 'We change the variable, with {using}:'
+  by_parts: 'Integrating by parts:'
+  tabulated: 'With a table of integrals:'
   bounds: 'That is:'
   quadrature: This integral is computed numerically, by quadrature.
   quadrature_gives: Numerical integration gives {values}.
@@ -225,6 +232,7 @@ step:
   quadratic_form: 'This is a quadratic equation, of the form {subjects}:'
   evaluate: ['From {using}:', 'Using {using}:']
   substitute_cited: ['Substituting {using}:', 'Using {using}:']
+  recognised: 'We recognise {subjects}, from {using}:'
   substitute_cited_in: 'Substituting {using} into {of}:'
   sum_with: 'with {using}, {action}'
   shared: 'The term {term} stands on both sides.'
@@ -313,6 +321,8 @@ roots:
   first_turn: 'We take the first, with {turn}:'
   in_range: 'We need {conditions}, which leaves one solution:'
   others: 'There are other solutions, but we need {conditions}.'
+  others_found: 'We would also find {roots}, but we need {conditions}.'
+  others_because: 'We would also find {roots}, but {conditions}.'
   rejected_several: We reject {roots}, since we need {conditions}.
   rejected: We reject {root}, since we need {condition}.
   rejected_because: 'We reject {root}: {condition}.'

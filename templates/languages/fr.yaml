@@ -96,6 +96,9 @@ step:
   cancel: 'En simplifiant par {subjects} :'
   divide: 'En divisant par {subjects} :'
   divide_in: 'En divisant {of} par {subjects} :'
+  nonzero: 'Comme {using}, on peut diviser par {subjects} :'
+  nonzero_in: 'Comme {using}, on peut diviser {of} par {subjects} :'
+  expand: 'En développant :'
   complex_derivative: 'Sa dérivée est :'
   complex_formula: 'Avec cette expression :'
   complex_formula_in: 'Avec cette expression, la relation {of} devient :'
@@ -149,6 +152,10 @@ step:
   arbitrary: Le résultat ne dépend pas de {name}, que rien ne fixe ; on prend {value}.
   integrand: 'En sortant les constantes de l’intégrale :'
   antiderivative: 'En intégrant :'
+  linearised: 'En linéarisant :'
+  change: 'On change de variable, avec {using} :'
+  by_parts: 'En intégrant par parties :'
+  tabulated: 'À l’aide d’une table de primitives :'
   bounds: 'Soit :'
   quadrature: Cette intégrale est calculée numériquement, par quadrature.
   quadrature_gives: Une intégration numérique donne {values}.
@@ -213,6 +220,7 @@ step:
   quadratic_form: 'On obtient une équation du second degré, de la forme {subjects} :'
   evaluate: ['D’après {using} :', 'Compte tenu de {using} :']
   substitute_cited: ['En y reportant {using} :', 'Compte tenu de {using} :']
+  recognised: 'On reconnaît {subjects}, d’après {using} :'
   substitute_cited_in: 'En reportant {using} dans {of} :'
   sum_with: 'avec {using}, {action}'
   shared: 'Le terme {term} figure dans les deux membres.'
@@ -301,6 +309,8 @@ roots:
   first_turn: 'On retient la première, avec {turn} :'
   in_range: 'Il faut {conditions}, ce qui ne laisse qu’une solution :'
   others: 'Il existe d’autres solutions, mais il faut {conditions}.'
+  others_found: 'On trouverait aussi {roots}, mais il faut {conditions}.'
+  others_because: 'On trouverait aussi {roots}, mais {conditions}.'
   rejected_several: Les solutions {roots} sont à rejeter, car il faut {conditions}.
   rejected: La solution {root} est à rejeter, car il faut {condition}.
   rejected_because: 'La solution {root} est à rejeter : {condition}.'

@@ -95,6 +95,15 @@ def antiderivative(expr: Expr, variable: str, signs: Signs) -> Expr | None:
     return tidy(build(pieces))
 
 
+def is_tabulated(expr: Expr, variable: str, signs: Signs) -> bool:
+    """Whether each term has an antiderivative that a student knows by heart."""
+    parts = (split_roots(part, frozenset((variable,)), signs) for part in terms(expr))
+    return all(
+        len(part.split((variable,))[1].factors) < 2 and _by_table(part, variable, signs) is not None
+        for part in parts
+    )
+
+
 def _by_table(single: Term, variable: str, signs: Signs) -> list[Term] | None:
     free, bound = single.split((variable,))
     x = Sym(variable)

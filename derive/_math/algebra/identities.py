@@ -8,8 +8,8 @@ from fractions import Fraction
 from itertools import permutations
 
 from derive._math import tree
-from derive._math.algebra.polish import cost, factored, polish, simplest
-from derive._math.algebra.signs import Signs, term_sign
+from derive._math.algebra.polish import cost, factored, polish, product, simplest
+from derive._math.algebra.signs import Signs, root, term_sign
 from derive._math.algebra.terms import (
     HALF,
     UNIT,
@@ -23,14 +23,16 @@ from derive._math.algebra.terms import (
     term,
     terms,
 )
+from derive._math.text import as_decimal
 from derive._math.tree import ONE, TWO, Add, Call, Div, Expr, Mul, Pow, call
 
 _QUOTIENTS = {"sin": ("cos", "tan"), "sinh": ("cosh", "tanh")}
 _ONE_PLUS_SQUARE = {"tan": ("cos", -2), "sinh": ("cosh", 2)}
+_MOST_DIGITS = 4
 _TWICE = Term(Fraction(2))
 
 
-def _in_products(expr: Expr, change: Callable[[Term], Term]) -> Expr:
+def in_products(expr: Expr, change: Callable[[Term], Term]) -> Expr:
     def changed(node: Expr) -> Expr:
         if not isinstance(node, Mul | Div | Pow | Call):
             return node
@@ -41,7 +43,7 @@ def _in_products(expr: Expr, change: Callable[[Term], Term]) -> Expr:
     return tree.transform(expr, changed)
 
 
-def _in_sums(expr: Expr, change: Callable[[Sequence[Term]], Expr | None]) -> Expr:
+def in_sums(expr: Expr, change: Callable[[Sequence[Term]], Expr | None]) -> Expr:
     return tree.transform(expr, lambda node: (isinstance(node, Add) and change(terms(node))) or node)
 
 
@@ -71,7 +73,7 @@ def pythagoras(expr: Expr, signs: Signs) -> Expr:
         best = simplest(polish(build(squares_as(parts, kept))) for kept in ("sin", "cos"))
         return best if cost(best) < cost(build(parts)) else None
 
-    return _in_sums(expr, reduced)
+    return in_sums(expr, reduced)
 
 
 def one_square(expr: Expr) -> Expr:
@@ -86,7 +88,7 @@ def one_square(expr: Expr) -> Expr:
                     single = single / Term(UNIT, ((base, power),)) * square
         return single
 
-    return _in_products(expr, merged)
+    return in_products(expr, merged)
 
 
 def tangents(expr: Expr, signs: Signs) -> Expr:
@@ -99,7 +101,7 @@ def tangents(expr: Expr, signs: Signs) -> Expr:
                 single = single * (term(ratio) * term(below) / term(base)) ** power
         return single
 
-    return _in_products(expr, merged)
+    return in_products(expr, merged)
 
 
 def double_angles(expr: Expr, signs: Signs) -> Expr:
@@ -113,7 +115,7 @@ def double_angles(expr: Expr, signs: Signs) -> Expr:
                 single = single * (double / (_TWICE * term(base) * term(cosine))) ** power
         return single
 
-    return _in_products(expr, doubled)
+    return in_products(expr, doubled)
 
 
 def _exponent(single: Term) -> tuple[Term, list[Term]]:
@@ -131,7 +133,20 @@ def one_exponential(expr: Expr, signs: Signs) -> Expr:
         several = len(_calls(single, "exp")) > 1
         return rest * term(call("exp", polish(build(expand(exponent))))) if several else single
 
-    return _in_products(expr, joined)
+    return in_products(expr, joined)
+
+
+def one_power(expr: Expr, signs: Signs) -> Expr:
+    """`a^(k - 1)` for `a^k/a`."""
+
+    def joined(single: Term) -> Term:
+        for own, power in single.factors:
+            if isinstance(own, Pow) and (whole := dict(single.factors).get(own.base)):
+                exponent = polish(build([Term(power) * term(own.exponent), Term(whole)]))
+                return single / Term(UNIT, ((own, power), (own.base, whole))) * term(Pow(own.base, exponent))
+        return single
+
+    return in_products(expr, joined)
 
 
 def hyperbolic(expr: Expr, signs: Signs) -> Expr:
@@ -151,7 +166,7 @@ def hyperbolic(expr: Expr, signs: Signs) -> Expr:
         wave = call("sinh" if odd else "cosh", tree.unsigned(half))
         return build([_TWICE * front * term(call("exp", mean)) * term(wave)])
 
-    waves = _in_sums(expr, recognised)
+    waves = in_sums(expr, recognised)
     return expr if waves == expr else tangents(one_exponential(waves, signs), signs)
 
 
@@ -170,7 +185,7 @@ def inverse_hyperbolic(expr: Expr, signs: Signs) -> Expr:
 
 def one_root(expr: Expr, signs: Signs) -> Expr:
     """The root of a square; one root for several; `R sqrt(g h/R²)` without its R."""
-    return _in_products(expr, lambda single: _under_one_root(single, signs))
+    return in_products(expr, lambda single: _under_one_root(single, signs))
 
 
 def _under_one_root(single: Term, signs: Signs) -> Term:
@@ -191,8 +206,6 @@ def _under_one_root(single: Term, signs: Signs) -> Term:
         else:
             outside *= Term(UNIT, (factor,))
     perfect = all(power % 2 == 0 for _, power in square.factors)
-    if len(roots) == 1 and len(outside.factors) + 1 == len(single.factors) and not perfect:
-        return single  # `sqrt(8 Q²/(pi² g h))` reads better whole
     for base, power in square.factors:
         whole = Fraction(int(power / 2))
         known = term_sign(Term(UNIT, ((base, UNIT),)), signs)
@@ -204,6 +217,33 @@ def _under_one_root(single: Term, signs: Signs) -> Term:
     if square.factors and square.coefficient == 1 and all(power < 0 for _, power in square.factors):
         return outside / (Term() / square) ** HALF
     return outside * square**HALF
+
+
+def whole_powers(expr: Expr, signs: Signs) -> Expr:
+    """`R³` for `(R²)^(3/2)`, and `r k^(1/3)` for `(k r³)^(1/3)`."""
+
+    def pulled(single: Term) -> Term:
+        powers = (root(term(base), 1 / power, signs) for base, power in single.factors)
+        return Term(single.coefficient) * product(powers)
+
+    return in_products(expr, pulled)
+
+
+def one_number(expr: Expr, signs: Signs) -> Expr:
+    """`1.328` for `4 × 0.332`, if the product is no harder to read than its factors."""
+
+    def multiplied(single: Term) -> Term:
+        numbers = [(b, p) for b, p in single.factors if isinstance(b, tree.Num) and p.denominator == 1]
+        value = abs(single.coefficient) * math.prod(base.value**power.numerator for base, power in numbers)
+        decimal = as_decimal(Fraction(value))
+        if not numbers or decimal is None or len(decimal.as_tuple().digits) > _MOST_DIGITS:
+            return single
+        rest = Term(
+            UNIT if single.coefficient > 0 else -UNIT, tuple(f for f in single.factors if f not in numbers)
+        )
+        return rest * term(tree.Num(Fraction(value)))
+
+    return in_products(expr, multiplied)
 
 
 def one_bar(expr: Expr, signs: Signs) -> Expr:
@@ -220,7 +260,7 @@ def one_bar(expr: Expr, signs: Signs) -> Expr:
         forms = dict.fromkeys((above, squares_as(above, "sin"), squares_as(above, "cos")))
         return simplest(build([factored(form) / bar]) for form in forms)
 
-    return _in_sums(expr, joined)
+    return in_sums(expr, joined)
 
 
 def whole_coefficients(expr: Expr, signs: Signs) -> Expr:
@@ -233,7 +273,7 @@ def whole_coefficients(expr: Expr, signs: Signs) -> Expr:
         below = Term(Fraction(math.lcm(*denominators)))
         return build([as_term([part * below for part in parts]) / below])
 
-    return _in_sums(expr, cleared)
+    return in_sums(expr, cleared)
 
 
 def conjugates(expr: Expr, signs: Signs) -> Expr:
@@ -249,7 +289,7 @@ def conjugates(expr: Expr, signs: Signs) -> Expr:
                     return single * one ** dict(single.factors)[squares]
         return single
 
-    return _in_products(expr, cancelled)
+    return in_products(expr, cancelled)
 
 
 def shared_out(expr: Expr, signs: Signs) -> Expr:
@@ -265,7 +305,7 @@ def shared_out(expr: Expr, signs: Signs) -> Expr:
             return as_term([outer * part for part in terms(bracket)]) ** power
         return single
 
-    return _in_products(expr, spread)
+    return in_products(expr, spread)
 
 
 def rise(expr: Expr, signs: Signs) -> Expr:
@@ -279,4 +319,4 @@ def rise(expr: Expr, signs: Signs) -> Expr:
                 return build(joined if part is plain else part for part in parts if part is not decaying)
         return None
 
-    return _in_sums(expr, paired)
+    return in_sums(expr, paired)

@@ -369,7 +369,10 @@ class Inversion:
         if middle - low != high - middle:
             return None
         flip = Term(-UNIT if as_term(groups[high]).coefficient < 0 else UNIT)
-        coefficients = [polish(build(flip * part for part in groups[p])) for p in (high, middle, low)]
+        lead = factored(groups[high])
+        if all(power < 0 for _, power in lead.factors) and lead.symbols and high - low == 2:
+            flip = lead.inverse  # x² rather than x²/f
+        coefficients = [signed([flip * part for part in groups[p]]) for p in (high, middle, low)]
         variable = raised(base, middle - low)
         monomials = [raised(base, high - low), variable, ONE]
         a, b, c = named = self.name(coefficients)
@@ -396,6 +399,13 @@ class Inversion:
         return self._restated(
             "square", build([radical ** Fraction(2)]), build([rest ** Fraction(2)]), depth + 4
         )
+
+
+def signed(parts: Sequence[Term]) -> Expr:
+    """`-(a + b)` rather than `-a - b`."""
+    negative = all(part.coefficient < 0 for part in parts)
+    size = polish(build([-part for part in parts] if negative else parts))
+    return tree.neg(size) if negative else size
 
 
 def raised_term(base: Expr, power: Fraction) -> Expr:

@@ -2,16 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from itertools import combinations
 
 from derive._math import tree
-from derive._math.algebra.terms import key
+from derive._math.algebra.terms import build, expand, key, terms
 from derive._math.names import stem
 from derive._math.tree import Add, Expr, Mul, Pow, Relation, Sym
 
-# Where the author's products do not tell, the properties of the fluid come first and time last, as in every textbook.
-_CUSTOM = {"lambda": 0, "rho": 1, "mu": 1, "nu": 1, "g": 2, "t": 4}
+# Where the author's products do not tell: coefficients, matter, gravity; then any other, what flows, and time.
+_CUSTOM = {
+    **dict.fromkeys(("lambda", "eta", "epsilon", "G"), 0),
+    **dict.fromkeys(("rho", "mu", "nu", "m", "M"), 1),
+    **dict.fromkeys(("g", "omega"), 2),
+    **dict.fromkeys(("V", "v", "U", "Q", "I", "delta"), 4),
+    "t": 5,
+}
 _LONGEST_BRACKET = 12
 
 
@@ -20,8 +26,12 @@ class AuthorsOrder:
         pairs: set[tuple[str, str]] = set()
         self._written: set[Expr] = set()
         self._sums: dict[frozenset[str], list[Expr]] = {}
+        self._exponents: dict[Hashable, Expr] = {}
         for relation in relations:
             for node in relation.walk():
+                if isinstance(node, Pow) and isinstance(node.exponent, tree.Div) and node.exponent.symbols:
+                    for own in (tree.Div(*node.exponent.children[::-1]), node.exponent):
+                        self._exponents[_opened(own)] = own
                 if isinstance(node, Add) and node.size < _LONGEST_BRACKET:
                     self._written.add(node)
                     self._sums.setdefault(node.symbols, []).append(node)
@@ -34,6 +44,12 @@ class AuthorsOrder:
         return tree.transform(expr, self._arranged)
 
     def _arranged(self, node: Expr) -> Expr:
+        if isinstance(node, Pow) and self._exponents and node.exponent.symbols:
+            return Pow(node.base, self._exponents.get(_opened(node.exponent), node.exponent))  # (k - 1)/k
+        if isinstance(node, Pow) and isinstance(node.base, Add) and node.exponent == tree.TWO:
+            opposite = self._sum(Add(tuple(map(tree.neg, node.base.terms))))
+            turned = opposite in self._written and node.base not in self._written
+            return Pow(opposite, tree.TWO) if turned else node
         if not isinstance(node, Mul | Add) or node in self._written:
             return node
         return self._product(node) if isinstance(node, Mul) else self._sum(node)
@@ -43,7 +59,12 @@ class AuthorsOrder:
         for own in self._sums.get(node.symbols, ()):
             if own.size <= node.size and len(own.children) == len(node.terms) and key(own) == key(node):
                 return own
-        return Add(tuple(_by_number(node.terms))) if all(map(_name, node.terms)) else node
+        products = all(isinstance(part, Mul) and all(map(_name, part.factors)) for part in node.terms)
+        if products and len({stem(name) for name in node.symbols}) == 1:  # R_1 R_2 + R_1 R_3 + R_2 R_3
+            return Add(tuple(sorted(node.terms, key=lambda part: sorted(part.symbols))))
+        if any(isinstance(part, tree.Neg) for part in node.terms):
+            return node
+        return Add(tuple(sorted(_by_number(node.terms), key=lambda part: node.size > 2 and part != tree.ONE)))
 
     def _product(self, node: Mul) -> Expr:
         named = _by_number([factor for factor in node.factors if _name(factor)])
@@ -55,6 +76,7 @@ class AuthorsOrder:
         factors = [next(placed) if _name(factor) else factor for factor in node.factors]
         if sum(isinstance(factor, tree.Num) for factor in factors) < 2:
             factors.sort(key=lambda factor: (not isinstance(factor, tree.Num), factor != tree.PI))
+        factors.sort(key=lambda factor: isinstance(factor, tree.Call) and factor.name == "sqrt")
         # `(rho' - rho) g h`: a difference of densities stands where a density would.
         numbers = [factor for factor in factors if not factor.symbols]
         densities = [
@@ -73,6 +95,10 @@ class AuthorsOrder:
             first = earlier[0]
             seen.add(first)
         return first
+
+
+def _opened(exponent: Expr) -> Hashable:
+    return key(build(expand(terms(exponent))))
 
 
 def _by_number(parts: Sequence[Expr]) -> list[Expr]:
@@ -106,12 +132,45 @@ def variable_last(expr: Expr, variable: str) -> Expr:
     return tree.transform(expr, arranged)
 
 
-def led_by_its_like(formula: Expr, name: str) -> Expr:
-    """`p_0 T/T_0` for p: a like quantity, times the ratio that scales it."""
-    if not isinstance(formula, tree.Div) or not isinstance(formula.numerator, Mul) or formula.size != 3:
+def as_boxed(formula: Expr, quantity: Expr) -> Expr:
+    """The last touches to the formula of a quantity."""
+    return _as_a_ratio(_aligned(formula), quantity)
+
+
+def _aligned(formula: Expr) -> Expr:
+    """`p_A V_A - p_B V_B`: products of like quantities follow the order of the first."""
+    firsts: dict[frozenset[str], list[str]] = {}
+
+    def arranged(node: Expr) -> Expr:
+        if not isinstance(node, Mul):
+            return node
+        named = list(filter(_name, node.factors))
+        stems = [stem(_name(factor)) for factor in named]
+        first = firsts.setdefault(frozenset(stems), stems)
+        placed = iter(sorted(named, key=lambda factor: first.index(stem(_name(factor)))))
+        return Mul(tuple(next(placed) if _name(factor) else factor for factor in node.factors))
+
+    return tree.transform(formula, arranged)
+
+
+def _as_a_ratio(formula: Expr, quantity: Expr) -> Expr:
+    """`p_0 T/T_0` for p, and `m/(m + M) v`: a ratio of like quantities stands apart from what it scales."""
+    if not isinstance(formula, tree.Div) or not isinstance(formula.numerator, Mul):
         return formula
-    for like, other in (formula.numerator.factors, formula.numerator.factors[::-1]):
-        ratio = _name(other) and stem(_name(other)) == stem(_name(formula.denominator))
-        if ratio and isinstance(like, Sym) and stem(like.name) == stem(name) != stem(_name(other)):
-            return Mul((like, tree.Div(other, formula.denominator)))
-    return formula
+    below, factors = formula.denominator, formula.numerator.factors
+    above = [factor for factor in factors if _kinds(factor) <= _kinds(below)]
+    scaled = [factor for factor in factors if factor not in above]
+    compared = [factor for factor in above if factor.symbols]
+    if len(_kinds(below)) != 1 or len(compared) != 1 or not scaled or not all(map(_name, scaled)):
+        return formula
+    if isinstance(below, Add) or isinstance(compared[0], Add):
+        plain = all(
+            isinstance(tree.unsigned(p), Sym) for own in (below, *compared) for p in tree.summands(own)
+        )
+        return tree.mul((tree.Div(tree.mul(above), below), *scaled)) if plain else formula
+    like = above == compared and _name(below) and any(_kinds(own) == _kinds(quantity) for own in scaled)
+    return tree.mul((*scaled, tree.Div(compared[0], below))) if like else formula
+
+
+def _kinds(expr: Expr) -> set[str]:
+    return {stem(name).lower() for name in expr.symbols}

@@ -61,7 +61,9 @@ def polish(expr: Expr) -> Expr:
                 candidates.append(_gathered(build(expanded)))
             if _has_storeys(kept):
                 flat = _gathered(build([_flattened(term(kept))]))
-                candidates += [flat] if flat.size < kept.size or not _has_mixed_sum(kept) else []
+                candidates += (
+                    [flat] if flat.size < kept.size or not _has_mixed_sum(kept) or _is_stacked(kept) else []
+                )
         except Unwieldy:
             pass
     return with_ratios(min(candidates, key=lambda c: cost(c) - (0.9 if c is kept else 0)))
@@ -90,6 +92,13 @@ def _has_mixed_sum(expr: Expr) -> bool:
         return any(False in shape for shape in shapes) and (len(shapes) > 1 or len(parts) > 2)
 
     return any(mixed(terms(node)) for node in tree.walk(expr) if isinstance(node, Add))
+
+
+def _is_stacked(expr: Expr) -> bool:
+    """With sums of fractions both above and below the bar."""
+    return isinstance(expr, Div) and all(
+        isinstance(side, Add) and _has_storeys(side) for side in expr.children
+    )
 
 
 def _has_storeys(expr: Expr) -> bool:
@@ -346,9 +355,9 @@ def quotient(parts: Sequence[Term], divisor: Term) -> Expr:
     exact = [part for part in parts if divisor.factors and divisor.key <= part.key]
     rest = [part for part in parts if not (divisor.factors and divisor.key <= part.key)]
     outside = [piece for part in exact for piece in opened(part * inverse)]
-    spread = merge(piece for part in rest for piece in opened(inverse * part))
-    candidates = [build([*outside, *opened(inverse * as_term(rest))]), build([*outside, *spread])]
-    return simplest(map(polish, [*candidates, build([inverse * as_term(parts)])]))
+    spread = merge(piece for part in rest for piece in opened(part * inverse))
+    candidates = [build([*outside, *opened(as_term(rest) * inverse)]), build([*outside, *spread])]
+    return simplest(map(polish, [*candidates, build([as_term(parts) * inverse])]))
 
 
 def collect(parts: Iterable[Term], names: Collection[str]) -> list[tuple[list[Term], Term]]:

@@ -230,11 +230,20 @@ def fold_call(node: Call) -> Expr:
     match node.name, node.arguments:
         case (name, (point,)) if not point.symbols and (exact := FUNCTIONS[name].exact.get(to_text(point))):
             return formula(exact)
+        case ("sin" | "cos" as name, (point,)) if not point.symbols and (turned := _within_a_turn(point)):
+            return fold_call(Call(name, (turned,)))
         case ("exp", (Call("ln", (inner,)),)) | ("ln", (Call("exp", (inner,)),)):
             return inner
         case ("log", (inner,)):
             return fold_call(Call("ln", (inner,)))
     return node
+
+
+def _within_a_turn(angle: Expr) -> Expr | None:
+    """`pi` for `3 pi`; None if it is no multiple of pi beyond a turn."""
+    single = term(angle)
+    beyond = single.factors == ((tree.PI, UNIT),) and abs(single.coefficient) >= 2
+    return build([Term(single.coefficient % 2, single.factors)]) if beyond else None
 
 
 def difference(relation: Relation) -> tuple[Term, ...]:

@@ -121,7 +121,7 @@ def _matched(working: Working, function: Function, condition: Premise) -> dict[s
     context = working.context
     line = condition.relation.map(lambda side: written_out(side, {function.name: function}, context.signs))
     line = resolved(line, context).map(lambda side: with_amplitudes(side, context.letters))
-    line = [line, *(relation for _, relation in integrated(line, context))][-1]
+    line = [line, *(step.relation for step in integrated(line, context))][-1]
     line = strike_both(line.map(lambda side: context.order(min(side, tidy(side), key=lambda e: e.size))))
     for name in reversed(working.unknowns_in(line)):
         if found := single_root(line, name, context.signs, frozenset()):

@@ -73,9 +73,9 @@ def by_separation(
     right = _product(outside, term(Integral(build([inside]), x, (start, Sym(x)))), working)
     separated = Relation(Integral(inverse, function.name, (value, Sym(y))), right)
     working.rewrite(row, "separate", separated, using=(initial.source,))
-    for kind, line in integrated(separated, context):
-        if kind != "integrand":
-            working.rewrite(row, kind, line)
+    for step in integrated(separated, context):
+        if step.kind != "integrand":
+            working.rewrite(row, step.kind, step.relation, step.using)
     working.steps.append(Arbitrary(function.implicit_symbol, implicit=True))
     return replace(
         function,

@@ -107,8 +107,8 @@ class Uses:
             )
             premise = premise.rewritten(step, *(function.symbol for function in used))
         premise = self._expanded(premise)
-        for kind, relation in integrated(premise.relation, self.context):
-            premise = premise.rewritten(Rewrite(kind, relation, (premise.relation,)))
+        for step in integrated(premise.relation, self.context):
+            premise = premise.rewritten(step)
         shared = premise.relation.map(lambda side: tree.transform(side, _shared_out) if used else side)
         simpler = shared.map(lambda side: self._simplest(with_amplitudes(side, self.context.letters)))
         polished = any(isinstance(side, tree.Integral) for side in (line.left, line.right))

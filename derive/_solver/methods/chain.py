@@ -85,7 +85,7 @@ def _chain(working: Working, keep: str) -> tuple[dict[Row, int], list[str]] | No
     joints = {
         name: rows
         for name, rows in joints.items()
-        if not any([r] == holders and _difference_in(working, r) for r in rows)
+        if not any(_gives_a_difference(working, row, holders) for row in rows)
     }
     if not joints:
         return None
@@ -105,6 +105,11 @@ def _chain(working: Working, keep: str) -> tuple[dict[Row, int], list[str]] | No
     reachable([first], neighbours)
     flip = -1 if sum(signs.values()) < 0 else 1
     return {row: flip * signs[row] for row in working.rows if row in signs}, list(dict.fromkeys(cancelled))
+
+
+def _gives_a_difference(working: Working, row: Row, holders: Sequence[Row]) -> bool:
+    side = _difference_in(working, row)
+    return side is not None and ([row] == holders or set(working.unknowns_in(row.relation)) == side.symbols)
 
 
 def _joins(name: str, rows: Sequence[Row], bare: Mapping[Row, Collection[str]]) -> bool:
@@ -130,6 +135,12 @@ def _difference_in(working: Working, row: Row) -> Expr | None:
 def _add_up(working: Working, rows: Mapping[Row, int], cancelled: Sequence[str]) -> None:
     lines, hypotheses = working.open_together(rows)
     turned = [row.relation if sign > 0 else row.relation.flipped() for row, sign in rows.items()]
+    lefts = [row.relation.left for row in rows]
+    if sorted(rows.values()) == [-1, 1] and all(
+        isinstance(left, Sym) and left.name not in cancelled for left in lefts
+    ):
+        # Two readings of one law are subtracted side by side.
+        turned = [row.relation if sign > 0 else row.relation.map(_opposite) for row, sign in rows.items()]
     gone = {Sym(name) for name in cancelled}
     total = Relation(tree.add(line.left for line in turned), tree.add(line.right for line in turned))
     total = strike_both(total, lambda part: tree.unsigned(part) in gone)
@@ -147,6 +158,10 @@ def _add_up(working: Working, rows: Mapping[Row, int], cancelled: Sequence[str])
     summed = Row(total)
     working.rows = [summed, *(row for row in working.rows if row not in rows)]
     working.unknowns = [name for name in working.unknowns if Sym(name) not in gone]
+
+
+def _opposite(side: Expr) -> Expr:
+    return tree.add(map(tree.neg, tree.summands(side)))
 
 
 def _compare_differences(working: Working, keep: str) -> None:

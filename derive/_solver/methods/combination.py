@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from fractions import Fraction
 from itertools import combinations
 
 from derive._math import tree
+from derive._math.algebra.inversion import signed
 from derive._math.algebra.polish import collect, common_factor, polish
 from derive._math.algebra.signs import split_roots
 from derive._math.algebra.terms import (
@@ -60,15 +61,9 @@ def _standard(working: Working, row: Row) -> tuple[list[tuple[Expr, Expr]], Expr
     flip = -Term() if as_term(varying[0][0]).coefficient < 0 else Term()
     constant = [-flip * piece for coefficients, part in groups if not part.factors for piece in coefficients]
     pairs = [
-        (_signed([flip * piece for piece in coefficients]), build([part])) for coefficients, part in varying
+        (signed([flip * piece for piece in coefficients]), build([part])) for coefficients, part in varying
     ]
     return pairs, polish(build(constant))
-
-
-def _signed(parts: list[Term]) -> Expr:
-    negative = all(part.coefficient < 0 for part in parts)
-    size = polish(build([-part for part in parts] if negative else parts))
-    return tree.neg(size) if negative else size
 
 
 def name_coefficients(working: Working, rows: list[Row]) -> None:
@@ -191,7 +186,7 @@ def eliminate_linear(working: Working, keep: str, naming: bool) -> bool:
     holders = {name: [row for row in working.rows if Sym(name) in table[row]] for name in names}
     # With a coefficient of one, or an equation of two terms, substitution is the shorter way.
     if any(
-        (not table[row][Sym(n)].factors and len(holders[n]) > 2) or len(table[row]) == 2
+        (not table[row][Sym(n)].factors and not _is_plain_sum(holders[n], table, n)) or len(table[row]) == 2
         for n in names
         for row in holders[n]
     ):
@@ -226,6 +221,8 @@ def eliminate_linear(working: Working, keep: str, naming: bool) -> bool:
         row.relation = Relation(left, constant)
         if merge(expand([*difference(row.relation), *(-piece for piece in pieces)])):
             weights = (-weights[0], -weights[1])  # the standard form turned the signs
+        if all(weight.coefficient < 0 for weight in weights):
+            weights, row.relation = (-weights[0], -weights[1]), row.relation.flipped()
         first, second = (1, 0) if weights[0].coefficient < 0 else (0, 1)
         factors = build([weights[first]]), build([weights[second]])
         working.steps.append(
@@ -240,6 +237,11 @@ def eliminate_linear(working: Working, keep: str, naming: bool) -> bool:
     if naming and len(working.rows) > 1 and not literal:
         name_coefficients(working, others)
     return True
+
+
+def _is_plain_sum(rows: Sequence[Row], table: Mapping[Row, Mapping[Expr, Term]], name: str) -> bool:
+    """Two equations lose the unknown when they are added, each multiplied by a number at most."""
+    return len(rows) <= 2 and not any(table[row][Sym(name)].factors for row in rows)
 
 
 def is_coupled(working: Working) -> bool:

@@ -10,6 +10,7 @@ from dataclasses import replace
 from derive._math import tree
 from derive._math.algebra.terms import Unwieldy
 from derive._math.functions import LOGARITHMS
+from derive._math.names import stem
 from derive._math.tree import Relation, explicit
 from derive._solver import effort
 from derive._solver.context import Context
@@ -89,23 +90,36 @@ def _pages(task: Task) -> list[Working]:
     asked = {name: rank for rank, name in enumerate(context.asked)}
     held = Counter(name for premise in premises for name in premise.relation.symbols)
     candidates = sorted(unknowns, key=lambda n: (asked.get(n, len(asked)), n in defined and held[n] < 3))
-    pages: list[Working] = []
+    pages: dict[Working, str] = {}
     for keep in candidates[:_MOST_TRIES]:
         for naming in (True, False):
             working = Working(context, premises, [*unknowns, *eliminated])
             with suppress(NoWay, Unwieldy, ZeroDivisionError):
                 _reduce(working, keep, task, naming)
-                pages.append(working)
+                pages[working] = keep
             # More than two coupled equations are too long to work without letters, and slow to try.
             if not working.groups or len(premises) - len(working.definitions) != 2:
                 break
     for working in pages if eliminated else ():
         usable = (s for s in working.afterwards if set(s.needs).isdisjoint(eliminated))
         working.afterwards = [stage for stage in usable if not set(stage.names).isdisjoint(unknowns)]
-    if len(pages) > 1:
-        wanted = task.wanted
-        pages.sort(key=lambda page: effort.of_route(page.stages(), context.due, wanted))
-    return pages
+    if len(pages) < 2:
+        return list(pages)
+    wanted, shared = task.wanted, _shared(premises)
+
+    def price(page: Working) -> float:
+        keep = pages[page]
+        share = effort.SHARED if keep in shared else effort.ASKED_FIRST if keep == candidates[0] else 1
+        return share * effort.of_route(page.stages(), context.due, wanted)
+
+    return sorted(pages, key=price)
+
+
+def _shared(premises: Sequence[Premise]) -> set[str]:
+    """The symbols that one law gives several times over."""
+    laws = (found for premise in premises if (found := explicit(premise.relation)))
+    counts = Counter((name, formula.size, frozenset(map(stem, formula.symbols))) for name, formula in laws)
+    return {name for (name, size, _), count in counts.items() if count > 1 and size > 3}
 
 
 def _reduce(working: Working, keep: str, task: Task, naming: bool) -> None:
@@ -133,6 +147,7 @@ def _reduce(working: Working, keep: str, task: Task, naming: bool) -> None:
     while len(working.rows) > 1:
         if not (
             combination.subtract_alike(working)
+            or substitution.substitute_spokes(working, keep)
             or combination.eliminate_linear(working, keep, naming)
             or combination.cancel_shared(working, keep, free)
         ):

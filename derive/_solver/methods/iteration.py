@@ -19,7 +19,8 @@ from derive._solver.methods.elimination import closed_form
 from derive._solver.methods.task import Task
 from derive._solver.plan.graph import propagate
 from derive._solver.steps import Iteration, Premise, Result, Rewrite, Stage, outputs
-from derive._solver.working import Working, readable, stage_of
+from derive._solver.tidying import readable
+from derive._solver.working import Working, stage_of
 
 Tear = tuple[Premise, str]
 

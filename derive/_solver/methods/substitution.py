@@ -9,11 +9,15 @@ from itertools import permutations
 from derive._math import tree
 from derive._math.algebra.inversion import Isolation
 from derive._math.algebra.isolate import single_root
+from derive._math.algebra.order import as_boxed
 from derive._math.algebra.polish import collect, common_factor, factored, polish
 from derive._math.algebra.signs import split_roots
 from derive._math.algebra.terms import Term, build, difference, key, term, terms
 from derive._math.graph import reachable
 from derive._math.tree import Expr, Relation, Sym, explicit
+from derive._solver import effort
+from derive._solver.methods.chain import bare_terms
+from derive._solver.methods.combination import is_linear_system
 from derive._solver.plan.underdetermined import without_common_unknowns
 from derive._solver.steps import Result
 from derive._solver.working import NoWay, Row, Working, stage_of
@@ -28,6 +32,8 @@ def use_definitions(working: Working, keep: str) -> None:
         circular = name in reachable(formula.symbols, lambda other: formulas.get(other, tree.ZERO).symbols)
         if name == keep or name not in working.unknowns or circular or len(working.rows) == 1 or row.silent:
             continue
+        if row is _hub(working, keep):
+            continue
         # A junction, Q_A = Q_B + Q_C, is kept for when Q_B is known in terms of Q_C.
         if (
             len(working.unknowns_in(formula)) > 1
@@ -37,6 +43,36 @@ def use_definitions(working: Working, keep: str) -> None:
             continue
         formulas[name] = formula
         working.define(name, row)
+
+
+def _hub(working: Working, keep: str) -> Row | None:
+    """As a junction of three branches: each other unknown follows from `keep` by an equation of its own."""
+    if not 2 < len(working.rows) <= effort.AT_ONCE + 1:
+        return None
+    others = {row: set(working.unknowns_in(row.relation)) - {keep} for row in working.rows}
+    hub = max(working.rows, key=lambda row: len(others[row]))
+    spokes = [others[row] for row in working.rows if row is not hub]
+    alone = all(len(own) == 1 for own in spokes) and set().union(*spokes) == others[hub]
+    sums = sum(len(difference(row.relation)) > 2 for row in working.rows if row is not hub)
+    return hub if alone and sums > 1 and len(others[hub]) == len(spokes) and _is_linear(working) else None
+
+
+def _is_linear(working: Working) -> bool:
+    return is_linear_system((row.relation for row in working.rows), working.unknowns)
+
+
+def substitute_spokes(working: Working, keep: str) -> bool:
+    """Each is solved for its own unknown, and all go into the hub at once."""
+    if (hub := _hub(working, keep)) is None:
+        return False
+    chosen = []
+    for row in (row for row in working.rows if row is not hub):
+        (name,) = set(working.unknowns_in(row.relation)) - {keep}
+        if not (found := single_root(row.relation, name, working.context.signs, frozenset([keep]))):
+            return False
+        chosen.append(_Isolated(row, name, found))
+    _eliminate(working, chosen)
+    return True
 
 
 def _stays(working: Working, row: Row, formulas: dict[str, Expr]) -> bool:
@@ -88,6 +124,10 @@ def substitute_simplest(working: Working, keep: str) -> None:
     if not options:
         raise NoWay
     chosen = [min(options, key=lambda option: option[0])[1]]
+    divides = isinstance(root := chosen[0].found.roots[0], tree.Div) and root.denominator.symbols
+    if len(working.rows) == 2 and divides and _is_linear(working):
+        # An unknown that is a term of its own comes out with no fraction.
+        chosen = [own for _, own in options if own.name in bare_terms(own.row.relation)][:1] or chosen
     # Speeds that each follow from the flow are written out together.
     for _, option in options if chosen[0].is_multiple_of(keep, working) and not chosen[0].row.silent else ():
         new = all(option.row is not other.row and option.name != other.name for other in chosen)
@@ -110,7 +150,9 @@ class _Isolated:
 
 def _eliminate(working: Working, chosen: Sequence[_Isolated]) -> None:
     sources = tuple(premise.source for premise in working.premises if premise.source)
-    formulas = {option.name: working.context.order(option.found.roots[0]) for option in chosen}
+    formulas = {
+        own.name: as_boxed(working.context.order(own.found.roots[0]), Sym(own.name)) for own in chosen
+    }
     for rank, option in enumerate(chosen):
         row, name = option.row, Sym(option.name)
         solved = Relation(name, formulas[option.name])
