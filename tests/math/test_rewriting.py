@@ -8,6 +8,7 @@ from scipy.integrate import quad
 from derive._math import tree
 from derive._math.algebra.calculus import antiderivative, derivative
 from derive._math.algebra.isolate import isolate
+from derive._math.algebra.order import AuthorsOrder
 from derive._math.algebra.polish import polish
 from derive._math.algebra.strike import strike
 from derive._math.algebra.terms import build, expand, terms, tidy
@@ -105,4 +106,4 @@ def test_antiderivatives_agree_with_quadrature(integrand):
 )
 def test_results_have_the_textbook_form(equation, unknown, formula):
     found = isolate(parse_relations(equation)[0], unknown, {"V": 1})
-    assert list(map(to_text, found.roots)) == [formula]
+    assert [to_text(AuthorsOrder([])(root)) for root in found.roots] == [formula]

@@ -221,7 +221,7 @@ def test_a_question_shows_only_what_it_needs_and_cites_the_rest():
 
 
 def test_a_difference_of_close_numbers_gets_the_digits_that_it_needs():
-    sheet = text(solved(document("a = 1", "x = 1/(3*a); y = 1/(3.0001*a); z = x - y", "z")))
+    sheet = text(solved(document("a = 3; b = 3.0001", "x = 1/a; y = 1/b; z = x - y", "z")))
     assert "0.3333333 - 0.3333222" in sheet
     assert r"1.11 \times 10^{-5}" in sheet
 
@@ -235,10 +235,7 @@ def test_digits_are_settable_and_noise_is_zero():
 
 def test_a_literal_answer_ends_in_the_data():
     atwood = document("m_1 = kg; m_2 = kg; g = m/s^2", "T - m_1*g = m_1*a; m_2*g - T = m_2*a", "a")
-    assert to_text(solved(atwood).answers[0].formula) in (
-        "g*(m_2 - m_1)/(m_2 + m_1)",
-        "g*(m_2 - m_1)/(m_1 + m_2)",
-    )
+    assert to_text(solved(atwood).answers[0].formula) == "(m_2 - m_1)/(m_1 + m_2)*g"
     rolling = document(
         "m = kg; g = m/s^2; h = m; R = m", "m*g*h = m*v^2/2 + I*w^2/2; I = m*R^2/2; v = R*w", "v", "w > 0"
     )

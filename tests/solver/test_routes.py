@@ -117,3 +117,53 @@ def test_two_laws_for_one_function_are_not_written_into_each_other_for_ever():
     laws = "u(t) = -k*w(t); u(t) = R*i(t); J*diff(w(t), t) = k*i(t); w(0) = w_0"
     solution = solved(document("k = 2; R = 4; J = 3; w_0 = 5; t_1 = 1", laws, "w(t_1)"))
     assert values(solution) == pytest.approx([5 * math.exp(-(2**2) / (4 * 3))])
+
+
+def test_trial_and_error_shows_the_balance_with_its_numbers():
+    plate = document(
+        "P = 500 W; a = 2 W/K; b = 1e-8 W/K^4; T_0 = 300 K",
+        "F = a*(T - T_0); R = b*T^4; P = F + R",
+        "T",
+        "T > 0",
+    )
+    (found,) = values(solution := solved(plate))
+    assert 2 * (found - 300) + 1e-8 * found**4 == pytest.approx(500)
+    assert r"500 = 2 (T - 300) + " in text(solution)
+    header = next(line for line in lines(solution) if line.startswith("Trial"))
+    assert [cell.split(" (")[0] for cell in header.split(" | ")] == ["Trial", "$T$", "$F$", "$R$", "$F + R$"]
+
+
+@pytest.mark.parametrize(("assume", "cancelled"), [("t > 0", True), ("t >= 1 s", False)])
+def test_a_factor_is_cancelled_only_if_a_condition_keeps_it_from_zero(assume, cancelled):
+    chase = solved(document("v = 30 m/s; a = 3 m/s^2", "v*t = a*t^2/2", "t", assume))
+    assert values(chase) == pytest.approx([20])
+    assert ("we can divide by $t$" in text(chase)) == cancelled == ("two solutions" not in text(chase))
+
+
+def test_the_branches_of_a_junction_are_substituted_at_once():
+    laws = "i = i_1 + i_2; E_1 = R_1*i_1 + R*i; E_2 = R_2*i_2 + R*i"
+    found = solved(document("E_1 = 9 V; E_2 = 6 V; R_1 = 3 ohm; R_2 = 6 ohm; R = 2 ohm", laws, "i"))
+    assert values(found) == pytest.approx([(9 / 3 + 6 / 6) / (1 + 2 / 3 + 2 / 6)])
+    assert "Substituting (4) and (5) into (1)" in text(found) and "combination" not in text(found)
+
+
+def test_an_earlier_answer_is_recognised_in_a_later_one():
+    laws = "F = A*sin(x) - B*cos(x); m*a + f + B*cos(x) = A*sin(x)"
+    found = solved(document("A = 9 N; B = 2 N; x = 1 rad; m = 2 kg; f = 1 N", laws, "F; a"))
+    assert r"\boxed{a = \frac{F - f}{m}}" in text(found)
+
+
+@pytest.mark.parametrize(
+    ("integrand", "method", "value"),
+    [
+        ("x*sqrt(a - x)", "change the variable", 4 / 15 * 2**2.5),
+        ("x/(a^2 + x^2)", "change the variable", math.log(2) / 2),
+        ("cos(x)*sin(x)^2", "change the variable", math.sin(2) ** 3 / 3),
+        ("x*cos(x)", "by parts", 2 * math.sin(2) + math.cos(2) - 1),
+        ("cos(x)^2", "double-angle", 1 + math.sin(4) / 4),
+    ],
+)
+def test_an_antiderivative_that_is_in_no_table_names_its_method(integrand, method, value):
+    found = solved(document("a = 2", f"s = integrate({integrand}, (x, 0, a))", "s"))
+    assert values(found) == pytest.approx([value])
+    assert method in text(found)

@@ -71,6 +71,7 @@ def opened_brackets(expr: Expr, signs: Signs) -> Expr:
     def merged(parts: Sequence[Term]) -> Expr | None:
         opened = build(expand(parts))
         alike = len({stem(name) for name in opened.symbols}) == 1
-        return opened if opened.size < build(parts).size + 2 * alike else None
+        met = len(terms(opened)) <= len(parts)
+        return opened if opened.size < build(parts).size + met + 2 * alike else None
 
     return in_sums(in_products(expr, spread), merged)

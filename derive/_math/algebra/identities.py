@@ -20,6 +20,7 @@ from derive._math.algebra.terms import (
     exact_power,
     expand,
     key,
+    rational,
     term,
     terms,
 )
@@ -140,8 +141,11 @@ def one_power(expr: Expr, signs: Signs) -> Expr:
     """`a^(k - 1)` for `a^k/a`."""
 
     def joined(single: Term) -> Term:
-        for own, power in single.factors:
-            if isinstance(own, Pow) and (whole := dict(single.factors).get(own.base)):
+        powers = [
+            (own, power) for own, power in single.factors if isinstance(own, Pow) and power.denominator == 1
+        ]
+        for own, power in powers:
+            if whole := dict(single.factors).get(own.base):
                 exponent = polish(build([Term(power) * term(own.exponent), Term(whole)]))
                 return single / Term(UNIT, ((own, power), (own.base, whole))) * term(Pow(own.base, exponent))
         return single
@@ -233,15 +237,14 @@ def one_number(expr: Expr, signs: Signs) -> Expr:
     """`1.328` for `4 × 0.332`, if the product is no harder to read than its factors."""
 
     def multiplied(single: Term) -> Term:
-        numbers = [(b, p) for b, p in single.factors if isinstance(b, tree.Num) and p.denominator == 1]
-        value = abs(single.coefficient) * math.prod(base.value**power.numerator for base, power in numbers)
+        numbers = [(b, p) for b, p in single.factors if p.denominator == 1 and rational(b) is not None]
+        value = single.coefficient * math.prod((rational(b) or 0) ** p.numerator for b, p in numbers)
         decimal = as_decimal(Fraction(value))
         if not numbers or decimal is None or len(decimal.as_tuple().digits) > _MOST_DIGITS:
             return single
-        rest = Term(
-            UNIT if single.coefficient > 0 else -UNIT, tuple(f for f in single.factors if f not in numbers)
+        return term(tree.number(Fraction(value))) * Term(
+            UNIT, tuple(f for f in single.factors if f not in numbers)
         )
-        return rest * term(tree.Num(Fraction(value)))
 
     return in_products(expr, multiplied)
 
