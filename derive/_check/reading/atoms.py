@@ -118,13 +118,17 @@ def own_command(cursor: Cursor, start: int) -> Expr:
     while cursor.token.text == "{" or (cursor.token.text == "[" and not cursor.token.space):
         inside += pass_over(cursor)
     measured = any(token.kind is Kind.NUMBER and not token.text.isdigit() for token in inside)
-    if measured or any(token.kind in (Kind.UNIT, Kind.RELATION) for token in inside):
+    if measured or any(token.kind in (Kind.UNIT, Kind.RELATION, Kind.UNKNOWN) for token in inside):
         raise Unreadable(command)
-    if cursor.token.is_sign("_"):
-        pass_scripts(cursor)
+    # With an index, or as a whole operand, it can only be a symbol.
+    before = at(cursor.tokens, start - 1)
+    starts = not start or before.is_operator or before.kind is Kind.OPEN or before.text == "Δ"
+    whole = starts and not before.is_sign("^", "_") and not cursor.starts_factor()
+    cursor.choices.doubtful |= bool(inside) or not (whole or cursor.token.is_sign("_"))
+    if cursor.take("_"):
+        pass_over(cursor)
     if cursor.token.text == "(" and cursor.peek(2).kind is Kind.RELATION:  # at a point
         pass_over(cursor)
-    cursor.choices.doubtful = True
     return atom(cursor, start)
 
 

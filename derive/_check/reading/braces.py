@@ -14,7 +14,10 @@ def unbraced(tokens: Sequence[Token]) -> list[Token]:
     for start, end, command in _groups(tokens):
         before, inside, after = at(tokens, start - 1), tokens[start + 1 : end], at(tokens, end + 1)
         if before.is_sign("^", "_"):
-            dropped.update(() if inside else (start - 1, start, end))
+            if all(token.is_sign("'") for token in inside) and (
+                not inside or at(tokens, start - 2).kind is Kind.CLOSE
+            ):
+                dropped.update((start - 1, start, end))
         elif not command and _prints_alike(before, inside, after):
             dropped.update((start, end))
             first = start + 1 if inside else end + 1
@@ -42,7 +45,9 @@ def _groups(tokens: Sequence[Token]) -> Iterator[tuple[int, int, str]]:
 def _prints_alike(before: Token, inside: Sequence[Token], after: Token) -> bool:
     if not inside:  # in `{}^{14}C`, they keep a script apart
         return not after.is_sign("^") and not (after.is_sign("_") and before.kind is not Kind.LETTERS)
-    if before.kind in (Kind.NUMBER, Kind.CLOSE) and _may_be_a_unit(inside):
+    if len(inside) == 1 and inside[0].is_operator:
+        return True
+    if (before.kind in (Kind.NUMBER, Kind.CLOSE) or before.text == "π") and _may_be_a_unit(inside):
         return True
     if len(inside) == 1 and inside[0].kind is Kind.LETTERS:  # but `1/{ab}` divides by both
         return inside[0].face is Face.UPRIGHT or len(inside[0].text) == 1 or before.is_sign("*")

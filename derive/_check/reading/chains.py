@@ -13,7 +13,7 @@ from derive._check.reading.grammar import Grammar
 from derive._check.reading.lexicon import Lexicon, lexicon_of
 from derive._check.reading.nodes import Figure, bare, units
 from derive._check.reading.spelling import Choices, Vocabulary, spelt
-from derive._check.reading.statements import Aside, Statement, exercises
+from derive._check.reading.statements import Aside, Assertion, exercises
 from derive._check.reading.tokens import NOTHING, Kind, Space, Token, Unreadable
 from derive._check.reading.units import with_units
 from derive._check.reading.words import with_words
@@ -48,7 +48,7 @@ class Mention(Side):
 @dataclass(frozen=True)
 class Chain:
     sides: tuple[Side, ...]
-    statement: Statement
+    statement: Assertion
     numbers: tuple[float, ...]  # those met in the prose since the last chain
     mentions: tuple[Mention, ...] = ()  # since the last chain
     afterwards: tuple[Mention, ...] = ()  # up to the next chain, or to the end of the exercise
@@ -73,7 +73,7 @@ def read(
 ) -> Iterator[list[Chain]]:
     """`names` are symbols known beforehand, and `respelt` knows a notation that the grammar does not."""
     lexicon = lexicon or lexicon_of()
-    tokens = list(with_units(respelt(unbraced(tokenize(text, latex, lexicon))), lexicon))
+    tokens = with_units(respelt(unbraced(tokenize(text, latex, lexicon))), lexicon)
     tokens = with_own_names(list(with_words(tokens, lexicon)))
     comma = _has_decimal_comma(text, tokens, language)
     for statements in exercises(tokens, lexicon):
@@ -122,7 +122,7 @@ def _has_decimal_comma(text: str, tokens: Sequence[Token], language: str | None)
     return commas >= points and bool(sure) if language == "en" else commas >= points and bool(commas or sure)
 
 
-def _chain(statement: Statement, vocabulary: Vocabulary) -> Chain:
+def _chain(statement: Assertion, vocabulary: Vocabulary) -> Chain:
     sides: list[Side] = []
     if len(statement.signs) > MOST_SIGNS:  # the rest makes one side, which is left unread
         rest = [statement.signs[MOST_SIGNS], *statement.sides[-1]]

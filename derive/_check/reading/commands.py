@@ -65,18 +65,22 @@ _MEANINGS = {
     (Kind.SIGN, ":"): r": \colon",
     (Kind.SIGN, ";"): ";",
     (Kind.NAME, "∞"): r"∞ \infty",
+    (Kind.NAME, "Ø"): r"∅ ⌀ \varnothing \emptyset \diameter",
     (Kind.NAME, "Re"): r"\Re \Rey",
     (Kind.RELATION, "="): r"= := ＝ ≔ ≜ \coloneqq \eqqcolon \coloneq \triangleq",
-    (Kind.RELATION, "≈"): r"≈ ≃ ≅ ≒ ~= \fallingdotseq \approx \simeq \cong \approxeq \thickapprox \doteq",
+    (
+        Kind.RELATION,
+        "≈",
+    ): r"≈ ≃ ≅ ≒ ~= \fallingdotseq \approx \simeq \cong \approxeq \eqsim \thickapprox \doteq",
     (Kind.RELATION, "~"): r"∼ ∝ ≡ == ≪ ≫ << >> \sim \propto \equiv \ll \gg \lesssim \gtrsim",
     (Kind.RELATION, "<"): r"< \lt &lt;",
     (Kind.RELATION, ">"): r"> \gt &gt;",
-    (Kind.RELATION, "<="): r"<= ≤ ⩽ \le \leq \leqslant",
-    (Kind.RELATION, ">="): r">= ≥ ⩾ \ge \geq \geqslant",
+    (Kind.RELATION, "<="): r"<= ≤ ⩽ \le \leq \leqq \leqslant",
+    (Kind.RELATION, ">="): r">= ≥ ⩾ \ge \geq \geqq \geqslant",
     (Kind.RELATION, "!="): r"≠ \ne \neq",
-    (Kind.ARROW, "⇒"): r"=> ==> ⇒ ⟹ ∴ \Rightarrow \Longrightarrow \rArr \implies \therefore",
-    (Kind.ARROW, "⇔"): r"<=> <==> ⇔ ⟺ \Leftrightarrow \Longleftrightarrow \iff",
-    (Kind.ARROW, "→"): r"-> --> → ⟶ ↔ ➔ ➜ ➡ \rightarrow \longrightarrow \to \leadsto \leftrightarrow",
+    (Kind.ARROW, "⇒"): r"=> ==> ⇒ ⟹ ∴ \Rightarrow \Longrightarrow \rArr \Rarr \implies \therefore",
+    (Kind.ARROW, "⇔"): r"<=> <==> ⇔ ⟺ \Leftrightarrow \Longleftrightarrow \iff \Harr \hArr \lrArr \Lrarr",
+    (Kind.ARROW, "→"): r"-> --> → ⟶ ↔ ➔ ➜ ➡ \rightarrow \longrightarrow \to \leadsto \rarr \leftrightarrow",
     (Kind.OPEN, "("): r"( \lparen",
     (Kind.OPEN, "["): r"[ \lbrack \[",
     (Kind.OPEN, "{"): "{",
@@ -91,7 +95,7 @@ _MEANINGS = {
     (Kind.COMMAND, "frac"): r"\frac \dfrac \tfrac \cfrac \nicefrac \sfrac",
     (Kind.COMMAND, "over"): r"\over",
     (Kind.COMMAND, "binom"): r"\binom \dbinom \tbinom",
-    (Kind.COMMAND, "sqrt"): r"\sqrt √",
+    (Kind.COMMAND, "sqrt"): r"\sqrt \surd √",
     (Kind.COMMAND, "int"): r"\int ∫ \bigint \bigints \bigintss \bigintsss \bigintssss",
     (Kind.COMMAND, "oint"): r"\oint \iint \iiint \oiint ∮ ∬ ∭ ∯",
     (Kind.COMMAND, "prod"): r"\prod ∏",
@@ -110,7 +114,8 @@ _MEANINGS = {
     (Kind.GAP, "&"): "&",
     (Kind.ROW, ""): r"\\ \\* \newline \cr \par",
     (Kind.STOP, ""): r"""--- -- — « » " “ ” ➤ ▷ ► ✓ ✔ ✗ \checkmark \qed \square \blacksquare \hline
-        \because \forall \exists \Box \qedhere \blacktriangleleft \blacktriangleright \toprule \midrule \bottomrule""",
+        \& \lor \because \forall \exists \Box \qedhere
+        \blacktriangleleft \blacktriangleright \toprule \midrule \bottomrule""",
 }
 SIGNS = {written: meaning for meaning, forms in _MEANINGS.items() for written in forms.split()}
 # Operators that are written as words.

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 
 from derive import _limits
 from derive._check.reading.spelling import Choices, Vocabulary
-from derive._check.reading.tokens import NOTHING, Token, Unreadable, at
+from derive._check.reading.tokens import NOTHING, Kind, Token, Unreadable, at
 from derive._math.tree import Expr
 
 
@@ -21,7 +21,7 @@ class Cursor(ABC):
 
     @property
     def token(self) -> Token:
-        return at(self.tokens, self.index)
+        return self.tokens[self.index] if self.index < len(self.tokens) else NOTHING
 
     def peek(self, offset: int = 1) -> Token:
         return at(self.tokens, self.index + offset)
@@ -31,7 +31,8 @@ class Cursor(ABC):
         return self.peek(-1)
 
     def take(self, *signs: str) -> str:
-        return self.next().text if self.token.is_sign(*signs) else ""
+        token = self.token
+        return self.next().text if token.text in signs and token.kind is Kind.SIGN else ""
 
     def fault(self) -> Unreadable:
         return Unreadable(self.token if self.token is not NOTHING else at(self.tokens, len(self.tokens) - 1))

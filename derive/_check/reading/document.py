@@ -34,16 +34,21 @@ _QUESTION = (
     r"|\d{1,2}\.\d(?= +\d| +[^\W\dx][^\n]*\d,\d))"
 )
 _NUMBERING = re.compile(r"^[1-9]\.[1-9](?= +[^\W\d])", re.M)
-_PRECISION = re.compile(
+# What is noted after a result: its precision, its marks, or its number after dots.
+_NOTE = re.compile(
     r"\((?:to |à )?\d ?(?:s\.? ?f|d\.? ?p|c\.? ?s|sig\w*\.? fig\w*)\.?\)|(?<= )to \d ?(?:s\.?f|d\.?p)\b"
+    r"|[(\[]\d\d?(?:[.,]\d+)? ?(?:marks?|pts?)[)\]]|(?<=\\ )\d\d? ?\\ marks?\b"
+    r"|(?:\.{3}|…|---|\\[lc]?dots ?)[.…\\lcdots -]{0,40}\(\w{1,3}\)(?=\s*(?:\$|\\\\|\\\]|\n|\Z))"
 )
 _PROSE_MARKUP = re.compile(
-    rf"(?P<lead>^(?:[ \t]*(?:[>#]+|={{3,}}|\[\d\](?= +\w)|[-+*•](?=\s)|\*\*|{_LABEL}|{_QUESTION}))+)"
+    rf"(?P<lead>^(?![-=*+ ]{{3,}}$)(?:[ \t]*(?:[>#]+|={{3,}}|\[\d\](?= +\w)|[-+*•](?=\s)|\*\*|{_LABEL}|{_QUESTION}))+)"
+    r"|(?P<rule>^[ \t]*[-=_*|:+ ]{3,}$|={3,}[ \t]*$)"
     r"|(?P<raised><sup>[^<\n]{1,30}</sup>|(?<=[\w)])\^[-−+]?[\w.,]{1,8}\^(?![\w{(]))"
     r"|(?P<lowered><sub>[^<\n]{1,30}</sub>|(?<=[^\W\d])~[\w,]{1,12}~(?!~))"
-    r"|(?P<dress>`+|&nbsp;|(?<![\w)*\\])(?:\*{1,3}|_{1,3})(?=[^\s*])|(?<=[^\s*\\])\*{1,3}(?![\w(*\\√-])"
+    r"|(?P<dress>`+|&nbsp;|(?<![\w)*\\])(?:\*{1,3}|_{1,3})(?=[^\s*])|(?<= )\*\*\Z"
+    r"|\*\*(?=\\$)|(?<=[^\s*\\])\*{1,3}(?![\w(*\\√-])"
     r"|(?<=[^\s_])_{1,3}(?![^\s.,:;)]))"
-    r"|(?P<rule>^[ \t]*[-=_*|: ]{3,}$|={3,}[ \t]*$)|(?P<cell>\|)",
+    r"|(?P<cell>\|)",
     re.M,
 )
 _LATEX_MARKUP = re.compile(rf"^[ \t]*{_LABEL}|\\(?:textbf|emph|textit)\{{\(?(?:\d{{1,2}}|[a-h])[.)]\}}", re.M)
@@ -81,7 +86,7 @@ def tokenize(text: str, latex: bool, lexicon: Lexicon) -> list[Token]:
     text, macros = without_preamble(text, latex)
     starts = headings(text, latex, lexicon)
     text = without_markup(text, latex)
-    text = _PRECISION.sub(lambda found: blank(found[0]), _without_numbering(text))
+    text = _NOTE.sub(lambda found: blank(found[0]), _without_numbering(text))
     lexer, done = Lexer(macros), 0
     for math in find_math(text, latex):
         _prose(lexer, text, done, math.outer_start, latex)

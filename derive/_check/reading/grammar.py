@@ -51,6 +51,8 @@ class Grammar(Cursor):
         while not (integrand and self.integrals[-1]) and (
             (sign := self.take("+", "-", "±", "∓")) or not terms
         ):
+            while second := self.take("+", "-"):  # 2 - -2
+                sign = sign if second == "+" else {"-": "+", "+": "-", "±": "∓", "∓": "±"}[sign]
             term = self.in_parallel()
             if sign in ("±", "∓"):
                 way = self.choices.way("±", 3 if terms else 2)
@@ -261,7 +263,9 @@ class Grammar(Cursor):
         if opening.text in _ROUNDINGS:
             return tree.call(_ROUNDINGS[opening.text], expr)
         self.choices.doubtful |= (
-            opening.text in "[⦃" and isinstance(expr, Sym | Figure) and not self.token.is_sign("_")
+            opening.text in "[⦃"
+            and (isinstance(expr, Sym) or (isinstance(expr, Figure) and not expr.value % 1))
+            and not self.token.is_sign("_")
         )
         # In `{1025 kg/m}^3`, the power is meant for the metre.
         self.choices.doubtful |= (

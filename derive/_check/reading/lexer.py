@@ -10,6 +10,7 @@ from derive._check.reading import commands
 from derive._check.reading.macros import Macro, Macros, after_option, argument, expand
 from derive._check.reading.tokens import OPAQUE, Face, Kind, Space, Token, at
 from derive._check.reading.unit_commands import unit_run, unit_text
+from derive._math.units import is_common_word
 from derive._tex.symbols import SYMBOLS
 
 _THIN = r"(?:\\[,; ]\s?|\{'\}|['’~ \u00a0\u202f\u2009])"
@@ -23,9 +24,10 @@ _LEXEME = re.compile(
     rf"(?P<space>\s+)|(?P<number>(?=[0-9.]){_NUMBER}(?<=[0-9]))|(?P<repeating>(?<=[0-9])[.,](?=\\(?:bar|overline|dot)\s?\{{?[0-9]))"
     r"|(?P<dots>(?<=[0-9])(?:\.\.\.|…|\\l?dots|\.(?= ?(?:[\^)×°]|\\times|\\cdot|\\right\)))))"
     r"|(?P<kern>\\(?:m?kern|[hm]skip) ?-?[\d.]+ ?[a-z]{2})|(?P<angle>\\left ?<|\\right ?>)"
-    r"|(?P<etc>\.\.\.|…)|(?P<letters>[A-Za-zÀ-ÖØ-öø-ÿœŒ]+)"
+    r"|(?P<wide>(?:(?:\\[ ;]|~) *){2,9}+(?=\\?[A-Za-z]+(?:_\{[^{}]{0,20}\}|_\w)? *=))"
+    r"|(?P<initials>(?:[A-Z]\.){2,4}(?= ?=))|(?P<etc>\.\.\.|…)|(?P<letters>[A-Za-zÀ-ÖØ-öø-ÿœŒ]+)"
     r"|(?P<command>\\(?:[A-Za-z]+\*?|\\\*?|.))|(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ]+(?:[·˙][⁰¹²³⁴⁵⁶⁷⁸⁹]+)?|[⁻⁺])|(?P<lowered>[₀-₉ₐ-ₜᵢ-ᵥ]+)"
-    r"|(?P<sign>\+/-|<==?>|==?>|--?>|---?|\*\*|[<>:~=]=|<<|>>|&[lg]t;|.)",
+    r"|(?P<sign>\+/-|<==?>|==?>|--?>|(?<![=(] )(?<![=(])---?|\*\*|[<>:~=]=|<<|>>|&[lg]t;|.)",
     re.S,
 )
 _TIGHT_SCRIPT = re.compile(r"(?<=[_^])[0-9]+")
@@ -35,6 +37,13 @@ _MEAN = re.compile(r"<([^<>=$\n-][^<>=$\n]{0,40})>(?!\s*\d)")
 _PRIMES = dict.fromkeys("'′’", "′") | dict.fromkeys(['"', "″", "”", "''"], "″")
 _OPEN_QUOTATION = re.compile(r"""(?:^|[\s(=])(?:["“`][^"”]*|['‘][^'’]*)\Z""", re.M)
 _BRACED_NUMBER = re.compile(r"\{(-?[\d.,]+)\}")
+_BLANK = re.compile(r"(?:\s|\\[ ,;]|\\q?quad|\\(?:hspace\*?|h?phantom)\{.*\})*")  # left for the answer
+_GLUED_FUNCTION = re.compile(
+    r"(?!a[rc]|a(?:sin|cos|tan)|co)[A-Za-z]{1,4}?(?=(?:sin|cos|tan|ln|exp)[^A-Za-z])"
+)
+_OPERATORS = frozenset(
+    name for name, atom in SYMBOLS.items() if atom.kind in ("binary", "relation", "ordinary")
+)
 _FRACTIONS = "½⅓⅔¼¾"
 _ACRONYM = re.compile("(?!BTU|PSI|KVA|RPM|GPM|CTE|CST)[A-Z]{3,6}|[a-z]{4,}[A-Z]")  # COP, LMTD, deltaT
 _ONE_SYMBOL = re.compile(r"\s*(\\?[A-Za-z]+|[^\W\d])(_(\{[^{}]*\}|\\?\w+))?\s*")
@@ -51,6 +60,10 @@ def _is_layout(macro: Macro) -> bool:
     return not re.fullmatch(r"[_^]\{#1\}|#1°|\\ensuremath.*", body, re.S) and bool(
         macro.defaults or "=" in body
     )
+
+
+def _is_letter(token: Token) -> bool:
+    return token.kind is Kind.LETTERS and len(token.text) == 1 and token.text not in "aàAy"
 
 
 class Lexer:
@@ -82,8 +95,10 @@ class Lexer:
                 self.add(Kind.UNIT, _PRIMES[prime], start, start := start + len(prime), Face.UPRIGHT)
             else:
                 # In `x^2 100` and `V_1,2`, the script is not the start of a longer number.
-                script = face is Face.ITALIC and _TIGHT_SCRIPT.match(text, start, end)
-                stop = script.end() if script else found.end()
+                # Nor is `mgsin` one name.
+                shorter = _TIGHT_SCRIPT if found.lastgroup == "number" else _GLUED_FUNCTION
+                part = face is Face.ITALIC and shorter.match(text, start, end)
+                stop = part.end() if part else found.end()
                 self._plain(found.lastgroup or "", text[start:stop], start, stop, face)
                 start = stop
         self._depth -= 1
@@ -115,12 +130,17 @@ class Lexer:
             self.add(
                 Kind.NUMBER, re.sub(r"\\mathord|\\.|[\s~{}'’]", "", text).replace("−", "-"), start, end, face
             )
-        elif group == "etc" and self.tokens and self.tokens[-1].is_sign("+", "-"):
+        elif group == "etc" and self._last().is_operator:
             self.add(Kind.SIGN, "…", start, end, face)
         elif group in ("repeating", "etc"):
             self.add(Kind.UNKNOWN, text, start, end, face)
         elif group == "dots":
             self._space = Space.SOURCE
+        elif group == "wide":
+            self.add(Kind.GAP, " ", start, end, face)
+            self._space = Space.SHOWN
+        elif group == "initials":
+            self.add(Kind.NAME, text.replace(".", ""), start, end, face)
         elif group == "kern":
             self._space = Space.SHOWN
         elif group == "angle":
@@ -148,7 +168,7 @@ class Lexer:
         usual = {"∆": "Δ", "△": "Δ", "″": "''", "ϖ": "ϖ", "ℓ": "ℓ", "đ": "δ"}.get(
             sign
         ) or unicodedata.normalize("NFKC", sign)
-        follows_a_sum = face is Face.TYPED and self.tokens and self.tokens[-1].kind is Kind.NUMBER
+        follows_a_sum = face is Face.TYPED and (self._last().kind is Kind.NUMBER or _is_letter(self._last()))
         if sign == "~" and follows_a_sum and self._space:
             self.add(*commands.SIGNS["≈"], start, end, face)
         elif sign == "~":
@@ -232,7 +252,9 @@ class Lexer:
             end = self._with_arguments("mathrm", text, start, end, limit, face)
         elif name == "rm":
             close = text.find("}", end, limit)
-            self.feed(text, end, end := limit if close < 0 else close, Face.UPRIGHT)
+            close = limit if close < 0 else close
+            self.feed(text, end, close, face if "=" in text[end:close] else Face.UPRIGHT)
+            end = close
         elif name in commands.IGNORED:
             end += name in ("left", "right") and text[end : end + 1] == "."
         else:
@@ -261,7 +283,10 @@ class Lexer:
             self._instead(rf"\mathrm{{d}}{inner[1]}", start, after, face)
         elif name in commands.TEXT:
             last -= bool(_ABBREVIATED.search(inner))
-            self.feed(text, first, last, face if face is Face.TYPED else Face.UPRIGHT)
+            whole = name.startswith("math") and "=" in inner  # a formula that is all upright
+            self.feed(text, first, last, face if face is Face.TYPED or whole else Face.UPRIGHT)
+        elif name == "mathbf" and measured and inner.strip("~ ")[1:] and is_common_word(inner.strip("~ ")):
+            self.feed(text, first, last, Face.UPRIGHT)
         elif name in commands.ACCENTS and _ONE_SYMBOL.fullmatch(inner):
             self.add(Kind.COMMAND, commands.ACCENTS[name], start, end)
             self.feed(text, first, last, Face.ITALIC)
@@ -283,7 +308,7 @@ class Lexer:
         elif name not in commands.DROPPED and face is Face.ITALIC and self._holds_a_statement(inner):
             self.feed(text, first, last, face)
         elif name not in commands.DROPPED:
-            own = face is Face.ITALIC and name.isalpha() and name not in SYMBOLS
+            own = face is Face.ITALIC and name.isalpha() and name not in _OPERATORS
             self.add(Kind.COMMAND if own else Kind.UNKNOWN, f"\\{name}", start, end, face)
             return end
         return after
@@ -298,12 +323,12 @@ class Lexer:
     def _dressed(self, name: str, text: str, end: int, limit: int, face: Face) -> int:
         end = after_option(text, end) if name.endswith(("color", "box")) else end
         for _ in range(commands.DRESSING.get(name, 0)):
-            first, last, end = argument(text, end)
-            if re.search(r"\?|!", text[first:last]):  # an equality that is asked about, not claimed
-                self.add(Kind.SIGN, "?", first, last)
+            end = argument(text, end)[2]
         first, last, after = argument(text, end)
         if after > limit:
             return first
+        if self._last().kind is Kind.RELATION and _BLANK.fullmatch(text, first, last):
+            self.add(Kind.SIGN, "?", first, last)
         grouped = name.endswith(("brace", "bracket"))
         if grouped:
             self.add(Kind.OPEN, "{", first, first)

@@ -10,7 +10,7 @@ from derive._check.reading.macros import argument
 
 Span = tuple[int, int]
 
-_LATEX = re.compile(
+_LATEX = (
     # An environment that draws, or that holds code, is told by its name.
     r"\\begin\{(\w*(?:picture|tikz|[Vv]erbatim|listing|code|console|python|axis|algorithmic|filecontents)\w*"
     r"|minted|alltt|comment|asy|forest|sage\w+|matlab\w*)\*?\}.*?(?:\\end\{\1\*?\}|\Z)|\\end\{document\}.*"
@@ -19,8 +19,7 @@ _LATEX = re.compile(
     r"|(?:(?<=[a-z}])|(?<=\[))<(?:[\d+.][\d+.,|-]*|-\d+)(?:\| ?\w+@[\d+-]+)?>"
     # TeX's own assignments and tests
     r"|\\(?:parindent|hang\w+|\w+(?:sep|skip|width|height|penalty)|font ?\\\w+) ?= ?[^\s$]+"
-    r"|\\if(?:num|dim)\b[^=<>\n]{1,40}[=<>]",
-    re.S,
+    r"|\\if(?:num|dim)\b[^=<>\n]{1,40}[=<>]"
 )
 # Commands whose arguments are all settings, addresses, drawings or code.
 _SETS = re.compile(
@@ -45,6 +44,7 @@ _MARKDOWN = re.compile(
     r"|<!DOCTYPE[^<>]{0,200}>|<(?P<tag>script|style|svg|head)\b.*?(?:</(?P=tag)>|\Z)|https?://[^\s)]+"
     # Images, the address of a link, a note's mark, Obsidian's anchors, and attributes
     r"|!?\[\[[A-Za-z]{2}[^\]\n]{0,300}\]\]|!\[(?:[^\[\]]|\[[^\[\]]*+\]){0,2000}+\]\((?:[^()]|\([^()]*+\)){0,2000}+\)"
+    r"(?:\{[^\n]{0,5000}\}(?=[ \t]*$))?"
     r"|(?<=\])\((?:[.#/]|[\w/%-]+\.[a-z]{2,5}\b)(?!\d)[^\s()]*\)|\[\^\w+\]|(?<=\$\$) ?\^[\w-]{3,}$"
     rf"|(?:(?<=\])|(?<=\)))\{{(?: ?\.[A-Za-z][\w-]*)++ ?\}}|{ATTRIBUTES}",
     re.S | re.M,
@@ -60,7 +60,7 @@ _CODE = re.compile(
 def without_markup(text: str, latex: bool) -> str:
     if not latex:
         return _MARKDOWN.sub(lambda found: found[0] if _is_typed_work(found) else blank(found[0]), text)
-    text = _LATEX.sub(lambda found: blank(found[0]), text)
+    text = re.sub(_LATEX, lambda found: blank(found[0]), text, flags=re.S)
     return blanked(text, _settings(text))
 
 

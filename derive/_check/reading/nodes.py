@@ -54,7 +54,7 @@ class Dimensioned(Expr):
     @property
     def unit(self) -> Unit | None:
         """None for what is counted in something else: euros, pipes."""
-        return _unit(self.text)
+        return unit_named(self.text)
 
     @property
     def readings(self) -> tuple[Unit, ...]:
@@ -67,7 +67,7 @@ class Dimensioned(Expr):
 
 
 @lru_cache(maxsize=4096)
-def _unit(text: str) -> Unit | None:
+def unit_named(text: str) -> Unit | None:
     try:
         unit = read_unit(text, settle_later=True)
     except (Refusal, ArithmeticError):

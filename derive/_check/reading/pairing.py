@@ -46,7 +46,9 @@ def _shape(piece: Piece) -> str:
 
 def _is_symbol(piece: Piece) -> bool:
     first = piece[0]
-    named = first.kind is not Kind.WORD and (first.face is Face.ITALIC or len(first.text) == 1)
+    named = first.kind in (Kind.LETTERS, Kind.NAME, Kind.COMMAND) and (
+        first.face is Face.ITALIC or len(first.text) == 1
+    )
     return named and bool(_SYMBOL.fullmatch(_shape(piece)))
 
 

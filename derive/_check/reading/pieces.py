@@ -26,14 +26,15 @@ def _without_asides(tokens: Sequence[Token]) -> list[Token]:
             and tokens[opened[-1]][:2] == (Kind.OPEN, "{")
             and token.face is Face.ITALIC
         ):
-            result[index] = token._replace(
-                kind=Kind.UNKNOWN
-            )  # TeX's braces are surer than the author's brackets
+            # TeX's braces are surer than the author's brackets.
+            result[index] = token._replace(kind=Kind.UNKNOWN)
         elif token.kind is Kind.CLOSE and opened and index - opened[-1] < _LONGEST_BRACKET:
             start = opened.pop()
             if _is_gloss(tokens, start, index):
                 glosses.update(range(start, index + 1))
-            elif start in aside and not _is_argument(tokens, start, index):
+            elif _is_remark(tokens, start, index) or (
+                start in aside and not _is_argument(tokens, start, index)
+            ):
                 for edge in (start, index):
                     result[edge] = tokens[edge]._replace(kind=Kind.STOP, text="")
         elif token.kind is Kind.CLOSE:
@@ -57,6 +58,15 @@ def _is_gloss(tokens: Sequence[Token], start: int, end: int) -> bool:
     )
 
 
+def _is_remark(tokens: Sequence[Token], start: int, end: int) -> bool:
+    """Text that follows a result: `6 kN (C)`, `2 m/s [E 30° N]`, `3 bar(abs)`."""
+    first, after = tokens[start + 1], at(tokens, end + 1)
+    text = tokens[start].text in "([" and first.face is not Face.ITALIC and first.text[:1].isalpha()
+    ends = after.kind in (*_ENDS, *BREAKS) or after.is_sign(".", ",", ";")
+    plain = not any(token.is_operator for token in tokens[start:end])
+    return at(tokens, start - 1).kind is Kind.UNIT and text and ends and plain
+
+
 def _is_argument(tokens: Sequence[Token], start: int, end: int) -> bool:
     """As in `P(X = 1)` or `\\sum_{i=1}`."""
     before, bracket = at(tokens, start - 1), tokens[start]
@@ -78,8 +88,15 @@ def _is_argument(tokens: Sequence[Token], start: int, end: int) -> bool:
 def _stray(tokens: Sequence[Token], index: int, outside: Token) -> Token:
     """A bracket with no mate is decoration at the edge of a statement, and a fault inside one."""
     token = tokens[index]
+    if token.text == ")" and at(tokens, index + 1).is_sign("_"):  # what `\left.` opened
+        return token._replace(kind=Kind.SIGN, text="|")
     edge = outside.kind in (*_ENDS, *BREAKS) or outside.is_sign(".", ",", ":", ";")
-    decoration = token.text in "⦃⦄{}" or (edge and token.face is not Face.ITALIC) or outside.kind is Kind.ROW
+    label = (
+        token.text == ")" and at(tokens, index - 2).kind in BREAKS and len(at(tokens, index - 1).text) == 1
+    )
+    decoration = (
+        label or token.text in "⦃⦄{}" or (edge and token.face is not Face.ITALIC) or outside.kind is Kind.ROW
+    )
     return token._replace(kind=Kind.STOP if decoration else Kind.UNKNOWN)
 
 
@@ -90,7 +107,9 @@ def pieces(tokens: Sequence[Token]) -> Iterator[list[Token]]:
     depth = index = 0
     while index < len(tokens):
         token, end = tokens[index], index + 1
-        if token.kind in BREAKS:
+        if token.kind is Kind.WORD and not piece:
+            pass  # most of a document
+        elif token.kind in BREAKS:
             while at(tokens, end).kind in BREAKS:
                 end += 1
             if depth or (piece and _bridged(piece, tokens, index, end)):
@@ -109,7 +128,8 @@ def pieces(tokens: Sequence[Token]) -> Iterator[list[Token]]:
             continue
         if piece:
             yield _trimmed(piece)
-        yield from ([edge] for edge in tokens[index:end])
+        for edge in tokens[index:end]:
+            yield [edge]
         piece, index = [], end
     if piece:
         yield _trimmed(piece)
@@ -118,10 +138,10 @@ def pieces(tokens: Sequence[Token]) -> Iterator[list[Token]]:
 def _heads_the_next(tokens: Sequence[Token], index: int, piece: Sequence[Token]) -> bool:
     """Results typed on one line, as in `R = 2 m V = 3 m/s`."""
     token = tokens[index]
-    symbol = token.kind in (Kind.LETTERS, Kind.NAME) and token.face is Face.TYPED and token.space
+    if not (token.face is Face.TYPED and token.space and token.kind in (Kind.LETTERS, Kind.NAME)):
+        return False
     result = [part.kind for part in piece[-3:]] == [Kind.RELATION, Kind.NUMBER, Kind.UNIT]
-    signed = at(tokens, index + 1 + 2 * at(tokens, index + 1).is_sign("_")).kind is Kind.RELATION
-    return bool(symbol and result and signed)
+    return result and at(tokens, index + 1 + 2 * at(tokens, index + 1).is_sign("_")).kind is Kind.RELATION
 
 
 def _trimmed(piece: list[Token]) -> list[Token]:
@@ -152,7 +172,7 @@ def _ends_statement(tokens: Sequence[Token], index: int, piece: Sequence[Token])
             token.face is not Face.ITALIC and not piece[-1].is_operator and not after.is_operator
         )
     if token.is_sign(":") and token.face is Face.ITALIC and piece and piece[-1].kind is Kind.NUMBER:
-        return after.kind is not Kind.NUMBER
+        return after.kind is not Kind.NUMBER or [part.text for part in piece[-2:]] == ["=", "0"]
     return token.kind in _ENDS or token.is_sign(",", ";", ":")
 
 

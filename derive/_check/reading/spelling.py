@@ -8,12 +8,16 @@ from dataclasses import dataclass, field
 
 from derive._check.reading.commands import ACCENTS, LETTERS
 from derive._check.reading.lexicon import Lexicon
-from derive._check.reading.statements import Statement
+from derive._check.reading.nodes import unit_named
+from derive._check.reading.statements import Assertion
 from derive._check.reading.tokens import MARK, OPAQUE, Face, Kind, Space, Token, Unreadable, at, closing
 from derive._math.names import spelt_out
 
 _WHOLE_NAMES = frozenset("Re Pr Nu Fr Gr Ra Bi We St Pe Sc Ma Fo pH pKa COP NPSH".split())
 _WHOLE_INDICES = frozenset("atm max min eff tot moy ext int eau air in out net ref abs rms avg".split())
+_DECORATIONS = frozenset("'^_(°")
+_POWER_OF_TEN = re.compile(r"(?:[*.] )?10 \^ (?:[{(] ([-+] )?(\d{1,3}) [)}] |([-+] )?(\d{1,3}) )")
+_MONEY = ("$", "\\$", "€", "£")
 _PRIMED = {"′": ("ft", "arcmin", "min"), "″": ("in", "arcsec", "s")}
 _SPECIES = re.compile(r"([A-Z][a-z]?\d*)+[+-]*(\((aq|[slg])\))?")
 _THOUSANDS = r"[1-9]\d{{0,2}}(?:{0}\d{{3}})+(?:{1}\d+)?"
@@ -33,13 +37,16 @@ class Vocabulary:
     arguments: dict[str, str] = field(default_factory=dict)  # of a function of several, as first written
     variables: list[str] = field(default_factory=list)  # of integration, the latest last
 
-    def learn(self, statements: Iterable[Statement]) -> None:
+    def learn(self, statements: Iterable[Assertion]) -> None:
         for statement in statements:
             first = statement.sides[0]
             if at(first, 0).kind is Kind.LETTERS and (
                 len(first) == 1 or first[1].is_sign("_") or (first[0].text == "i" and first[1].text == "(")
             ):
                 self.heads.add(first[0].text)
+            if _is_glued_index(first):
+                head, index = (token.text for token in first)
+                self.indexed[spelt_out(head + index)] = f"{head}_{index}"
             if not any(_surely_a_unit(token) for side in statement.sides for token in side):
                 self.letters.update(t.text for t in first if t.kind is Kind.UNIT and len(t.text) == 1)
             for side in statement.sides:
@@ -60,6 +67,15 @@ class Vocabulary:
         if run.face is Face.TYPED and text[0] != "d":
             return known < len(text) - (len(text) < 4) or not known
         return not known and (len(text) > 4 or (text.isupper() and len(text) == 2))
+
+
+def _is_glued_index(head: Sequence[Token]) -> bool:
+    """A typed `ρs = …` gives a value to one symbol, and `ρg = …` to a product."""
+    typed = len(head) == 2 and all(t.kind is Kind.LETTERS and t.face is Face.TYPED for t in head)
+    greek = typed and not head[1].space and "α" <= head[0].text <= "ω" and head[0].text not in "δπ"
+    return (
+        greek and head[1].text.isascii() and head[1].text.islower() and head[1].text not in ("g", "t", "gh")
+    )
 
 
 def _surely_a_unit(token: Token) -> bool:
@@ -93,7 +109,11 @@ def spelt(side: Sequence[Token], vocabulary: Vocabulary, choices: Choices) -> li
     """Numbers with a decimal point, units that are surely units, and one NAME for each symbol."""
     # Upright letters with no number before them are an equation between units.
     choices.doubtful |= any(
-        t.face is Face.UPRIGHT and t.kind is Kind.LETTERS and t.text in "msNJWV" and not _in_index(side, i)
+        t.face is Face.UPRIGHT
+        and t.kind is Kind.LETTERS
+        and t.text in "msNJWV"
+        and not _in_index(side, i)
+        and t.text not in vocabulary.heads
         for i, t in enumerate(side)
     )
     choices.doubtful |= any(token.kind is Kind.UNIT and token.text.startswith("\\") for token in side)
@@ -105,17 +125,26 @@ def spelt(side: Sequence[Token], vocabulary: Vocabulary, choices: Choices) -> li
         t.parts[0] if t.is_sign("*") and t.parts and "x" in vocabulary.letters and choices.way("x") else t
         for t in tokens
     ]
-    tokens = list(_concentrations(_double_bars(tokens)))
+    texts = {token.text for token in tokens}
+    tokens = list(tokens if texts.isdisjoint("|/‖") else _double_bars(tokens))
+    tokens = tokens if texts.isdisjoint(("[", *_MONEY)) else list(_concentrations(tokens))
     tokens = list(_settled_units(tokens, vocabulary, choices))
     return list(_names(list(_numbers(tokens, vocabulary, choices)), vocabulary, choices))
 
 
 def _in_index(side: Sequence[Token], index: int) -> bool:
-    return any(token.is_sign("_") for token in side[max(0, index - 4) : index])
+    """Or in the brackets of `M(N)`."""
+    is_subject = at(side, index - 1).text == "(" and at(side, index - 2).kind is Kind.LETTERS
+    return is_subject or any(token.is_sign("_") for token in side[max(0, index - 4) : index])
 
 
 def _without_label(side: Sequence[Token], choices: Choices) -> Sequence[Token]:
-    """`(3)` or `(0,5)` after a space may number the equation or mark it."""
+    """`(3)` or `(0,5)` after a space may number the equation or mark it, and `(12 L)` say a volume again."""
+    kinds = [token.kind for token in side[-5:]]
+    if kinds == [Kind.UNIT, Kind.OPEN, Kind.NUMBER, Kind.UNIT, Kind.CLOSE] and side[-4].space:
+        first, second = unit_named(side[-5].text), unit_named(side[-2].text)
+        if first and second and first.scale != second.scale and first.dimension == second.dimension:
+            return side if choices.way("label") else side[:-4]
     if len(side) < 4 or side[-1].text not in (")", "]") or side[-3].kind is not Kind.OPEN:
         return side
     last, opening, inside = side[-4], side[-3], side[-2]
@@ -161,7 +190,7 @@ def _concentrations(side: Sequence[Token]) -> Iterator[Token]:
         if end and (named or (chemical and _SPECIES.fullmatch(formula))):
             yield token._replace(kind=Kind.NAME, text=f"[{formula}]", end=side[end].end)
             index = end
-        elif token.text not in ("$", "\\$", "€", "£") or at(side, index + 1).kind is not Kind.NUMBER:
+        elif token.text not in _MONEY or at(side, index + 1).kind is not Kind.NUMBER:
             yield token
         index += 1
 
@@ -172,6 +201,7 @@ def _settled_units(side: Sequence[Token], vocabulary: Vocabulary, choices: Choic
     angular = any(token.text == "°" for token in side)
     for token in side:
         if token.kind is Kind.UNIT and token.text in _PRIMED:
+            choices.doubtful |= len(side) == 2 and side[0].text == "1"  # a scale, as in `1′ ≈ 1.85 km`
             yield token._replace(text=_PRIMED[token.text][1 if angular else choices.way("primes", 3)])
         elif (
             token.kind is Kind.UNIT
@@ -188,7 +218,7 @@ def _is_unit(token: Token, side: Sequence[Token], literal: bool, known: Vocabula
     symbols = all(letter in known.letters for word in words for letter in word)
     apart = token.space is Space.SHOWN
     if literal:
-        return not symbols and max(map(len, words)) > (1 if apart else 2)
+        return not symbols and ("Ω" in words or max(map(len, words)) > (1 if apart else 2))
     if max(map(len, words)) == 1 and side[-1].kind is not Kind.UNIT and not any(map(_surely_a_unit, side)):
         return bool(choices.way("unit"))
     before = side[side.index(token) - 1]
@@ -199,6 +229,8 @@ def _is_unit(token: Token, side: Sequence[Token], literal: bool, known: Vocabula
         len(token.text) > 1 or (token.text == "j" and not apart)
     ):
         return False
+    if token.text == "M":  # a molarity, or a mass
+        return bool(choices.way("unit")) == symbols
     if token.text == "δ":
         return apart and token is side[-1]
     if token.text == "g" and not apart and token.face is Face.ITALIC:  # 1.5g is an acceleration
@@ -263,9 +295,7 @@ def _factors(token: Token, raised: bool, comma: bool, choices: Choices) -> list[
         ways.append([text.replace(mark, "").replace(",", ".")])
     if len(re.findall("[.,]", text)) == 1:
         ways.insert(0 if comma else len(ways), [text.replace(",", ".")])
-        choices.doubtful |= (
-            not comma and len(ways) == 1 and len(text) == 3 and text[0] != "0"
-        )  # a list, as likely as not
+        choices.doubtful |= not comma and text in ("1,2", "2,3", "3,4")  # a list, as likely as not
     if comma and re.fullmatch(r"\d+(,\d+)?(\.([1-9]\d*|0(?=,))(,\d+)?)+", text) and not text.startswith("0."):
         ways.append(text.replace(".", " ").replace(",", ".").split())
     if not ways:
@@ -277,21 +307,22 @@ def _scientific(tokens: Sequence[Token], choices: Choices) -> Iterator[Token]:
     """`2.5 × 10^{-3}` is one figure."""
     index = 0
     while index < len(tokens):
-        token, before = tokens[index], at(tokens, index - 1)
-        ahead = tokens[index + 1 : index + 9] if token.kind is Kind.NUMBER else ()
-        shape = " ".join(part.text for part in ahead) + " "
-        power = re.match(r"(?:[*.] )?10 \^ (?:[{(] ([-+] )?(\d{1,3}) [)}] |([-+] )?(\d{1,3}) )", shape)
-        whole = (
-            before.text not in ("^", "_")
-            and before.kind is not Kind.COMMAND
-            and "e" not in token.text.lower()
-        )
-        if power and whole and not (before.is_sign("/") and choices.way("over a power of ten")):
+        token = tokens[index]
+        if token.kind is Kind.NUMBER and (power := _power_of_ten(tokens, index, choices)):
             index += power[0].count(" ")
             exponent = "".join(filter(None, power.groups())).replace(" ", "")
             token = token._replace(text=f"{token.text}e{exponent}", end=tokens[index].end)
         yield token
         index += 1
+
+
+def _power_of_ten(tokens: Sequence[Token], index: int, choices: Choices) -> re.Match[str] | None:
+    """The one that belongs to the number at `index`."""
+    before, ahead = at(tokens, index - 1), [token.text for token in tokens[index + 1 : index + 9]]
+    if "10" not in ahead[:2] or before.text in ("^", "_") or before.kind is Kind.COMMAND:
+        return None
+    power = _POWER_OF_TEN.match(" ".join(ahead) + " ") if "e" not in tokens[index].text.lower() else None
+    return None if power and before.is_sign("/") and choices.way("over a power of ten") else power
 
 
 def _names(tokens: list[Token], vocabulary: Vocabulary, choices: Choices) -> Iterator[Token]:
@@ -348,14 +379,19 @@ def _decorated(tokens: list[Token], index: int, head: Token, choices: Choices) -
         choices.doubtful |= head.face is Face.ITALIC and head.text.islower()
         indices.append(glued.text)
         index += 1
-    while True:
+    while at(tokens, index).text in _DECORATIONS:
         ahead = "".join(at(tokens, index + offset).text[:1] or " " for offset in range(8))
         if mark := re.match(r"'|\^(\{('+|[*°+-]|\(\w\))\}|['*°])", ahead):
             marks += mark[0].strip("^{}")
             index += mark.end()
+        elif ahead[0] == "°" and at(tokens, index + 1).text != "C":
+            marks, index = marks + "°", index + 1
+        elif charge := re.match(r"\^(\{\d[+-]\}|[+-](?=[-+_ )}\]]))", ahead):  # an ion
+            marks, index = marks + charge[1].strip("{}"), index + charge.end()
+            choices.doubtful = True
         elif re.match(r"\^\{['*]\d\}", ahead):  # a mark, then a power
             marks += tokens.pop(index + 2).text
-        elif ahead[0] == "^" and head.text != "e" and (label := _label(tokens, index + 1)):
+        elif ahead[0] == "^" and head.text != "e" and (label := _label(tokens, index + 1, bool(indices))):
             marks, index = marks + label[0], label[1]
         elif power := re.match(r"\^(\d|\{-?\d\})(?=_)", ahead):  # the index comes after the power
             raised = tokens[index : index + power.end()]
@@ -392,7 +428,7 @@ def _subject(tokens: Sequence[Token], index: int) -> int | None:
     return index + end if end and letters and not summed and (worded or upright) else None
 
 
-def _label(tokens: Sequence[Token], index: int) -> tuple[str, int] | None:
+def _label(tokens: Sequence[Token], index: int, indexed: bool) -> tuple[str, int] | None:
     """A raised word is no exponent: `S^{\\text{vap}}`, `P^{CM}`, `H^\\ominus`."""
     end = closing(tokens, index) if at(tokens, index).text == "{" else index
     inside = [token for token in tokens[index : (end or 0) + 1] if token.text not in "{}"]
@@ -400,6 +436,7 @@ def _label(tokens: Sequence[Token], index: int) -> tuple[str, int] | None:
     text = "".join(token.text for token in inside)
     if end and re.search(r"\\ominus|[⊖⦵]", text):  # a standard state, however it is drawn
         return "°", end + 1
+    worded |= indexed and bool(re.fullmatch("[A-MO-Z]", text))  # `U_3^J`
     if (
         end
         and inside

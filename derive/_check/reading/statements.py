@@ -27,7 +27,7 @@ class Aside(NamedTuple):
 
 
 @dataclass
-class Statement:
+class Assertion:
     """`sides[0]` is empty in a line that goes on from an earlier one with `=`."""
 
     sides: list[list[Token]]
@@ -50,14 +50,17 @@ class Statement:
     sequel: str = ""  # the prose that follows, past one blank line
 
 
-def exercises(tokens: Sequence[Token], lexicon: Lexicon) -> Iterator[list[Statement]]:
+def exercises(tokens: Sequence[Token], lexicon: Lexicon) -> Iterator[list[Assertion]]:
     """The statements that have a relation, exercise by exercise."""
-    found: list[Statement] = []
+    found: list[Assertion] = []
     between: list[Token] = []
     asides: list[Aside] = []
     section, sentence, display = 0, 0, False
     cut = list(paired(list(pieces(tokens)), lexicon))
     for index, piece in enumerate(cut):
+        if len(piece) == 1 and piece[0].kind is Kind.WORD:  # most of a document
+            between += piece
+            continue
         if piece[-1].kind is Kind.RELATION and piece[1:] and (word := _word_after(cut, index)):
             piece = [*piece, word._replace(kind=Kind.SIGN, text="?")]  # `n =` speed of the shaft
         related = any(token.kind is Kind.RELATION for token in piece)
@@ -111,7 +114,7 @@ def _prose(tokens: Sequence[Token]) -> str:
     return " ".join(words).lower().replace(" ' ", "'")
 
 
-def _close(found: list[Statement], between: Sequence[Token], asides: list[Aside]) -> None:
+def _close(found: list[Assertion], between: Sequence[Token], asides: list[Aside]) -> None:
     if not found:
         return
     lexicon = found[-1].lexicon
@@ -140,7 +143,7 @@ def _is_arithmetic(word: Token, lexicon: Lexicon) -> bool:
     )
 
 
-def _statement(piece: list[Token], between: Sequence[Token], lexicon: Lexicon) -> Statement:
+def _statement(piece: list[Token], between: Sequence[Token], lexicon: Lexicon) -> Assertion:
     sides: list[list[Token]] = [[]]
     signs: list[Token] = []
     depth = 0
@@ -163,7 +166,7 @@ def _statement(piece: list[Token], between: Sequence[Token], lexicon: Lexicon) -
         before = at(near, len(near) - 2)
         in_a_sum &= before.kind is not Kind.WORD or lexicon.has("operation", before.text)
     row = takewhile(lambda token: token.kind is not Kind.ROW, reversed(between))
-    return Statement(
+    return Assertion(
         sides,
         signs,
         before=_prose(between),

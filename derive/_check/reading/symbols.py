@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import re
+from itertools import pairwise
+
 from derive._check.reading import atoms
 from derive._check.reading.commands import ACCENTS
 from derive._check.reading.cursor import Cursor
@@ -76,9 +79,18 @@ def symbol(cursor: Cursor, alone: bool) -> Expr:
         or (name in ("Δ", "d", "δ", "O", "o") and cursor.token.kind is Kind.OPEN)
     ):
         cursor.choices.doubtful = True
+    if not alone and (power := re.match(r"\^(\d|\{\d\})\(x\)", _ahead(cursor))):  # n²(z) is n(z)²
+        first, end = cursor.index, cursor.index + power.end()
+        cursor.tokens[first:end] = cursor.tokens[end - 3 : end] + cursor.tokens[first : end - 3]
     if cursor.token.text in ("(", "[") and not alone and _is_applied(cursor, name):
         return _applied(cursor, name)
     return Sym(name)
+
+
+def _ahead(cursor: Cursor) -> str:
+    """The next few tokens, with a letter for each name and a space for any longer number."""
+    tokens = cursor.tokens[cursor.index : cursor.index + 7] if cursor.token.is_sign("^") else ()
+    return "".join("x" if t.kind is Kind.NAME else t.text if len(t.text) == 1 else " " for t in tokens)
 
 
 def has_parts(cursor: Cursor) -> bool:
@@ -119,7 +131,12 @@ def _is_applied(cursor: Cursor, name: str) -> bool:
     if inside[0].kind is Kind.NAME and cursor.index < 3 and end == len(cursor.tokens) - 1:
         return True
     calls = atoms.spelling(cursor.tokens).count(f"{name}({atoms.spelling(inside)})")
-    function_first = calls > 1 or (at(cursor.tokens, end + 1).text != "(" and cursor.peek(-2).text != ")")
+    # Who writes `(2)(3)` or `2(3)` brackets each factor.
+    followed = at(cursor.tokens, end + 1).text == "(" and inside[0].kind is not Kind.NAME
+    habit = inside[0].kind is Kind.NUMBER and any(
+        first.kind is Kind.NUMBER and second.text == "(" for first, second in pairwise(cursor.tokens)
+    )
+    function_first = calls > 1 or not (followed or habit or cursor.peek(-2).text == ")")
     return bool(cursor.choices.way("function")) != function_first
 
 

@@ -53,7 +53,7 @@ class Token(NamedTuple):
     parts: tuple[Token, ...] = ()  # of a unit or a times sign that may also be symbols
 
     def is_sign(self, *texts: str) -> bool:
-        return self.kind is Kind.SIGN and self.text in texts
+        return self.text in texts and self.kind is Kind.SIGN
 
     @property
     def is_cell_edge(self) -> bool:

@@ -9,7 +9,7 @@ from derive._tex import siunitx
 from derive._tex.symbols import word_pairs
 
 # With those of SIunits, and the signs of LaTeX that stand in units.
-_PREFIXES = siunitx.PREFIXES | {"mu": "μ", "circ": "°"}
+_PREFIXES = siunitx.PREFIXES | word_pairs("yocto y zepto z atto a femto f peta P mu μ circ °")
 _UNIT_COMMANDS = (
     _PREFIXES | siunitx.UNITS | word_pairs("Omega Ω degreecelsius °C rad rad cdot * times * usk * cdotp *")
 )
@@ -44,7 +44,7 @@ def unit_text(latex: str, macros: Macros) -> str:
         elif command in _POWERS or command == "tothe":
             text = text[:-1] + f"^{sign}1 " if sign and "^" not in text[-4:] else text  # \rpcubed
             sign = ""
-            text = re.sub(r"(?:\^(-?)1)? $", rf"^\g<1>{_POWERS.get(command, '')}", text)
+            text = re.sub(r"(?:\^(-?)1)? ?$", rf"^\g<1>{_POWERS.get(command, '')}", text, count=1)
         elif command in _PREFIXES:
             text += _UNIT_COMMANDS[command]
         elif command:

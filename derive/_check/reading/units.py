@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import accumulate, takewhile
 
 from derive._check.reading.lexicon import Lexicon
-from derive._check.reading.tokens import Face, Kind, Space, Token, at
+from derive._check.reading.tokens import NOTHING, Face, Kind, Space, Token, at, closing
 from derive._math.units import is_common_word
 
 _SPECIES = re.compile(
@@ -18,25 +18,39 @@ _POWERS = {2: "squared", 3: "cubed"}
 _IN_CAPITALS = {
     unit.upper(): unit for unit in "kg km cm mm min Pa kPa MPa bar bars kN kW kJ Hz m s h".split()
 }
+_WHEN_SET_APART = frozenset("M mM amu ly pc AU ua cc Da".split())  # they could be symbols, or words
 _ABBREVIATIONS = frozenset("in ft lb lbs oz yd mi gal sec min hr".split())
 _NOT_AFTER_A_BRACKET = frozenset(["in", "an", "sec", "min", "second", "j", "t"])
 
 
-def with_units(tokens: Sequence[Token], lexicon: Lexicon) -> Iterator[Token]:
+def with_units(tokens: Sequence[Token], lexicon: Lexicon) -> list[Token]:
     """The same tokens, each run that spells a unit made one."""
     tokens = _with_thin_spaces(tokens)
-    index, last = 0, at(tokens, -1)
+    found: list[Token] = []
+    index, last = 0, NOTHING
     while index < len(tokens):
         token = tokens[index]
-        run = _in_words(last, tokens, index, lexicon) or _unit_after(last, tokens, index)
-        if run:
-            token, index = run
-        else:
-            index += 1
-        yield token
+        if token.face is Face.UPRIGHT and _divides_a_quantity(found, tokens, index):
+            found.append(last := token._replace(kind=Kind.NUMBER, text="1", end=token.start))
+        counts = last.kind in (Kind.NUMBER, Kind.CLOSE) or last.text in ("π", "i", "j", "k")
+        run = counts and (_in_words(last, tokens, index, lexicon) or _unit_after(last, tokens, index))
+        token, index = run or (token, index + 1)
+        found.append(token)
         if token.kind not in (Kind.GAP, Kind.ROW) or token.text not in ("$", "$$"):
-            in_index = at(tokens, index - 2).is_sign("_") or at(tokens, index - 3).is_sign("_")
-            last = at(tokens, -1) if in_index and token.kind is Kind.NUMBER else token
+            in_index = token.kind is Kind.NUMBER and "_" in (
+                at(tokens, index - 2).text,
+                at(tokens, index - 3).text,
+            )
+            last = NOTHING if in_index else token
+    return found
+
+
+def _divides_a_quantity(found: Sequence[Token], tokens: Sequence[Token], index: int) -> bool:
+    r"""A unit alone under the bar, as in `\frac{1000 m}{km}`, counts for one."""
+    if [token.text for token in found[-2:]] != ["}", "{"] or at(found, len(found) - 3).kind is not Kind.UNIT:
+        return False
+    text, end = _product(tokens, index)
+    return bool(text) and at(tokens, end).text == "}"
 
 
 def _with_thin_spaces(tokens: Sequence[Token]) -> Sequence[Token]:
@@ -102,14 +116,20 @@ def _in_words(last: Token, tokens: Sequence[Token], index: int, lexicon: Lexicon
         elif not raised and (raised := power(words[end], "after")):
             end += 1
         text, count = text + "/" * per + word + raised, end
-    if count < 2 or at(tokens, index + count).is_sign("^", "/", "_"):
+    raised, end = _power(tokens, index + count)
+    if count < 2 or at(tokens, end).is_sign("^", "/", "_") or (raised and text.endswith(")")):
         return None
-    return first._replace(kind=Kind.UNIT, text=text, end=tokens[index + count - 1].end), index + count
+    return first._replace(kind=Kind.UNIT, text=text + raised, end=tokens[end - 1].end), end
 
 
 def _unit_after(last: Token, tokens: Sequence[Token], index: int) -> tuple[Token, int] | None:
     first = tokens[index]
-    if last.kind not in (Kind.NUMBER, Kind.CLOSE) and last.text != "π":
+    directed = (
+        first.face is Face.UPRIGHT
+        and last.text in tuple("ijk")
+        and at(tokens, index - 2).kind is Kind.COMMAND
+    )
+    if last.kind not in (Kind.NUMBER, Kind.CLOSE) and last.text != "π" and not directed:  # 3 i m/s
         return None
     if last.kind is Kind.NUMBER and first.kind is Kind.COMMAND and first.text[0] == "\\":
         # A command that is defined elsewhere and ends a quantity is its unit, whichever that is.
@@ -122,7 +142,9 @@ def _unit_after(last: Token, tokens: Sequence[Token], index: int) -> tuple[Token
     tagged = at(tokens, start).text == "[" and last.kind is Kind.NUMBER  # 25[m/s]
     bracketed = tagged or (at(tokens, start).text in ("(", "[") and at(tokens, start).space > Space.NONE)
     text, end = _inverse(tokens, start) or _product(tokens, start + bracketed)
-    if not text or (bracketed and at(tokens, end).kind is not Kind.CLOSE):
+    if not text or (
+        bracketed and (at(tokens, end).kind is not Kind.CLOSE or at(tokens, end + 1).is_sign("_", "^"))
+    ):
         return None
     end += bracketed
     parts = tuple(tokens[index:end])
@@ -291,6 +313,17 @@ def _word(tokens: Sequence[Token], index: int) -> tuple[str, int]:
     if word and joined and second.kind is Kind.LETTERS and is_common_word(word + second.text):
         word, end = word + second.text, end + 1
     follows = at(tokens, end)
+    if (
+        follows.is_sign("_")
+        and word[1:]
+        and (first.face is Face.UPRIGHT or word == "lb")
+        and is_common_word(word)
+    ):
+        last = (closing(tokens, end + 1) or end + 1) if at(tokens, end + 1).text == "{" else end + 1
+        is_force = word == "lb" and any(token.text == "f" for token in tokens[end : last + 1])
+        return word + "f" * is_force, last + 1  # `kg_{water}`
+    if word in _WHEN_SET_APART and (first.face is Face.UPRIGHT or first.space is Space.SHOWN):
+        return (word, end) if not follows.is_sign("_", "'") else ("", index)
     named = follows.is_sign("_", "'") or (
         follows.text == "(" and not follows.space and first.face is Face.TYPED
     )
@@ -315,7 +348,11 @@ def _spelt_apart(tokens: Sequence[Token], index: int) -> tuple[str, int] | None:
 def _degree(tokens: Sequence[Token], index: int) -> tuple[str, int]:
     if at(tokens, index).text not in ("{", "^", "°"):
         return "", index
-    for pattern in ("{}^{°}", "{}^°", "^{°}", "^°", "°", "^{o}", "^o"):
+    before = at(tokens, index - 1)
+    zeros = (
+        ("^{0}", "^0") if before.kind is Kind.NUMBER and not re.fullmatch(r"2|(.*\D)?10", before.text) else ()
+    )
+    for pattern in ("{}^{°}", "{}^°", "^{°}", "^°", "°", "^{o}", "^o", *zeros):
         if all(at(tokens, index + offset).text == sign for offset, sign in enumerate(pattern)):
             return "°", index + len(pattern)
     return "", index

@@ -14,14 +14,14 @@ def with_words(tokens: Sequence[Token], lexicon: Lexicon) -> Iterator[Token]:
     """The same tokens, each run of letters told for a word, a function, a name or a product."""
     told = [
         token._replace(kind=Kind.SIGN, text="*", parts=(token,))
-        if _may_be_times(tokens, index, lexicon)
+        if token.text == "x" and _may_be_times(tokens, index, lexicon)
         else token
         for index, token in enumerate(tokens)
     ]
     for index, token in enumerate(told):
         if token.kind is Kind.LETTERS:
             told[index] = _tell(told, index, lexicon)
-        elif _is_in_a_word(told, index):
+        elif token.text in ("'", "%", "#", r"\#") and _is_in_a_word(told, index):
             told[index] = token._replace(kind=Kind.WORD)
     index = 0
     while index < len(told):
@@ -61,7 +61,7 @@ def _tell(tokens: Sequence[Token], index: int, lexicon: Lexicon) -> Token:
 def _is_in_a_word(tokens: Sequence[Token], index: int) -> bool:
     """The sign of `l'eau`, `% error` or `# of moles`."""
     token = tokens[index]
-    if token.text not in ("%", "#", r"\#") or token.kind is Kind.UNIT:
+    if token.text == "'" or token.kind is Kind.UNIT:
         return token.is_sign("'") and at(tokens, index - 1).kind is Kind.WORD
     sides = at(tokens, index - 1), at(tokens, index + 1)
     return any(side.kind in (Kind.LETTERS, Kind.WORD) and len(side.text) > 1 for side in sides)
@@ -78,7 +78,7 @@ def _is_operator(word: Token, after: Token) -> bool:
 def _may_be_times(tokens: Sequence[Token], index: int, lexicon: Lexicon) -> bool:
     """A typed `x` with a space and an operand on each side, as in `rho x g x H`."""
     token, before, after = tokens[index], at(tokens, index - 1), at(tokens, index + 1)
-    if token.text != "x" or token.face is not Face.TYPED or not (token.space and after.space):
+    if token.face is not Face.TYPED or not (token.space and after.space):
         return False
 
     def is_symbol(side: Token) -> bool:
@@ -115,6 +115,8 @@ def _is_word(tokens: Sequence[Token], index: int, lexicon: Lexicon) -> bool:
         _are_words(before, token, lexicon) or _are_words(token, after, lexicon)
     ):
         return True
+    if token.space is Space.SHOWN and before.kind in (Kind.NUMBER, Kind.UNIT) and _is_long(text):
+        return True  # `5\ electrons`
     if token.face is Face.ITALIC:
         apart = not (before.is_operator or after.is_operator) and after.space > Space.NONE
         return (
@@ -156,6 +158,8 @@ def _is_word(tokens: Sequence[Token], index: int, lexicon: Lexicon) -> bool:
         return False
     if token.face is Face.UPRIGHT and before.kind is Kind.NUMBER and len(text) == 2 and text.istitle():
         return False  # `3 \mathrm{Pr}`
+    if before.kind is Kind.WORD and after.kind is Kind.LETTERS and after.space and text.islower():  # je lis λ
+        return len(text) > 2 or not _is_mathematics(after)
     return len(text) > 3 or not any(_is_mathematics(side) for side in (before, after))
 
 
@@ -164,8 +168,13 @@ def _are_words(first: Token, second: Token, lexicon: Lexicon) -> bool:
     pair = [t.text for t in (first, second) if t.kind in (Kind.LETTERS, Kind.WORD) and t.face is Face.ITALIC]
     if second.space is not Space.SHOWN or len(pair) < 2:
         return False
-    short = [text for text in pair if not re.fullmatch("(?=.*[aeiou])[A-Za-z][a-z]{3,}", text)]
+    short = [text for text in pair if not _is_long(text)]
     return len(short) < 2 and all(text in lexicon.common for text in short)
+
+
+def _is_long(text: str) -> bool:
+    """Whether it looks more like a word than like a product."""
+    return bool(re.fullmatch("(?=.*[aeiou])[A-Za-z][a-z]{3,}", text))
 
 
 def _is_mathematics(token: Token) -> bool:
@@ -174,11 +183,28 @@ def _is_mathematics(token: Token) -> bool:
     return token.is_operator or symbol or bracket or token.kind is Kind.FUNCTION
 
 
+def _is_substance(before: Token, words: Sequence[Token], after: Token, lexicon: Lexicon) -> bool:
+    """What a quantity is of, in the middle of a calculation: `2 g of glucose × 3`."""
+    goes_on = after.is_sign("*", "/") or (after.kind is Kind.CLOSE and after.face is Face.ITALIC)
+    named = [word.text for word in words[lexicon.has("share_of", words[0].text) :]]
+    return (
+        before.kind is Kind.UNIT
+        and goes_on
+        and 0 < len(named) < 3
+        and not any(
+            text in lexicon.common or lexicon.has("in_a_sum", text) or lexicon.has("per", text)
+            for text in named
+        )
+    )
+
+
 def _phrase(tokens: Sequence[Token], start: int, end: int, lexicon: Lexicon) -> Sequence[Token]:
     """Words that stand as an operand, as in `speed = distance / time`, are one name."""
     before, words, after = at(tokens, start - 1), tokens[start:end], at(tokens, end)
     if not all(word.text[0].isalpha() or word.text[-1] in "'%#" for word in words if word.text):
         return words
+    if _is_substance(before, words, after, lexicon):
+        return ()
     operand_of_last = before.is_operator and before.text != "-"
     operand_of_next = after.is_operator and not after.is_sign("-", "+", "±")
     if after.is_sign("-", "+"):

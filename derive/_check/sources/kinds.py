@@ -12,12 +12,13 @@ from typing import NamedTuple
 
 from derive import _limits
 from derive._check.sources import latex, markdown, notebook
+from derive._check.sources.signs import plain_letters
 from derive._check.sources.transcript import Saved, Transcript, refuse_past
 from derive._errors import Place, Refusal
 from derive._files import clean, decode, read_bytes, read_in_time
 
 
-class Kind(NamedTuple):
+class Format(NamedTuple):
     """`reader` is the module that reads it, imported on use. Without one, `refusal` says what to do."""
 
     signature: bytes
@@ -26,14 +27,17 @@ class Kind(NamedTuple):
 
 
 _BINARY = (
-    Kind(rb"\s*(?:\xef\xbb\xbf)?%PDF-\d", "pdf"),
-    Kind(rb"PK\x03\x04.{26}mimetypeapplication/vnd\.oasis", refusal="this is an OpenDocument file. Save it as .docx."),
-    Kind(rb"PK\x03\x04", "word"),
-    Kind(
+    Format(rb"\s*(?:\xef\xbb\xbf)?%PDF-\d", "pdf"),
+    Format(
+        rb"PK\x03\x04.{26}mimetypeapplication/vnd\.oasis",
+        refusal="this is an OpenDocument file. Save it as .docx.",
+    ),
+    Format(rb"PK\x03\x04", "word"),
+    Format(
         rb"\xd0\xcf\x11\xe0|\{\\rtf\d",
         refusal="this document is in an old format, or has a password. Save it as .docx.",
     ),
-    Kind(
+    Format(
         rb"\xff\xd8\xff|\x89PNG|GIF8[79]a|II\*\0|MM\0\*|RIFF.{4}WEBP|\0.{3}ftyp(?:hei|mif|avif)",
         refusal="this is a photograph or a scan, which is not read. Type the work.",
     ),
@@ -68,6 +72,5 @@ def _of_text(text: str, name: str, folder: Path | None) -> Transcript:
     if notebook.is_notebook(text, name):
         return notebook.read(text, name)
     refuse_past(_limits.FILE_BYTES, len(text), name)
-    if latex.is_latex(text, name):
-        return latex.read(text, name, folder)
-    return Transcript(markdown.normalised(text), name=name)
+    text = plain_letters(text)
+    return latex.read(text, name, folder) if latex.is_latex(text, name) else markdown.read(text, name)

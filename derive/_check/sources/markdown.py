@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from derive._check.reading.document import find_math, line_start
 from derive._check.reading.markup import ATTRIBUTES
 from derive._check.sources import packages
 from derive._check.sources.tags import without_tags
-from derive._check.sources.transcript import Rewriting, rewritten
+from derive._check.sources.transcript import Origin, Rewriting, Transcript, rewritten
 
 _FENCE = re.compile(r"([ \t>]*+)(`{3,}+|~{3,}+|:{3,}+)[ \t]*+([^`]*+)")
 _MATH_FENCE = re.compile(r"\{?math\}?(\s|$)")
@@ -19,6 +20,7 @@ _PROSE_FENCE = re.compile(
     r"|exercise|grid|hint|important|lemma|list-table|margin|note|proof|proposition|remark|seealso|sidebar|solution"
     r"|tab|table|theorem|tip|toggle|topic|warning)\b[^}]*\}(.*)"
 )
+_BREAK = re.compile(r"(?:<br ?/?>|(?<=</p>)|(?<=</li>)|(?<=</tr>)|(?<=</h\d>))(?=\s*+(?!</)\S)")
 _OPTION = re.compile(r"[ \t>]*:[\w-]+:( |$)")
 _NO_BLANK_LINE = r"(?:(?!\n[ \t]*\n).)"
 _OPENING = r"\\\\\[(?!\d[^\[\]\n]{0,20}(?<!\\)\])"  # not a new row with its height
@@ -42,6 +44,15 @@ _REWRITINGS: tuple[Rewriting, ...] = (
     (r"(?<=[.,;:$])\^\[(?=[A-Za-z]{2})|(?<=[a-z]{3})\^\[(?=[A-Za-z]{2})", " — ["),  # a footnote in the line
     (rf"(?<!::)(?<!:: ){ATTRIBUTES}", " "),  # after `:::`, they may say that an exercise starts
 )  # fmt: skip
+
+
+def read(text: str, name: str) -> Transcript:
+    """HTML may hold all its paragraphs on one line. Each then gets a line, and keeps the source's number."""
+    lines = [[line] if line.lstrip().startswith("|") else _BREAK.split(line) for line in text.split("\n")]
+    if all(len(parts) == 1 for parts in lines):
+        return Transcript(normalised(text), name=name)
+    whole = Transcript.of(((part, Origin(n)) for n, parts in enumerate(lines, 1) for part in parts), name)
+    return replace(whole, text=normalised(whole.text))
 
 
 def normalised(text: str) -> str:

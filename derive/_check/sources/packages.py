@@ -9,15 +9,21 @@ from typing import NamedTuple
 from derive import _limits
 from derive._check.reading.commands import is_known
 from derive._check.reading.macros import argument, definitions
-from derive._check.sources.transcript import gap, in_place_of
+from derive._check.sources.transcript import Rewriting, gap, in_place_of, rewritten
 
 _CALL = re.compile(r"\\([A-Za-z]+)\*?|\\.")
 _OPTION = re.compile(r"\[([^\[\]\n]{0,80})\]")
 _GROUP = re.compile(r" ?\{")
+# Converters cut a number into pieces: `9\text{.}\text{80}`, `\mathbf{1 9 . 6}`, `2\text{E-3}`.
+_IN_NUMBERS: tuple[Rewriting, ...] = (
+    (r"(?<![_^])\\text ?\{([−-]?\d[\d.,]*|[.,](?=\}(?:\d|\\text ?\{\d))|[.,]\d+)\}", r"\1"),
+    (r"(?<=\\mathbf\{)[\d.](?: [\d.])+(?=\})", lambda found: found[0].replace(" ", "")),
+    (r"(?<=\d)\\(?:text|mathrm)\{(?:[eE]([-+]?\d+)\}|E\}(?:\{([-+]?\d+)\}|([-+]?\d+)))", r"e\1\2\3"),
+)
 _MOST_GROWTH = 20  # a command that writes an argument twice doubles it at each depth
 
 
-class Call(NamedTuple):
+class Arguments(NamedTuple):
     option: str
     groups: list[str]
 
@@ -26,13 +32,13 @@ class Command(NamedTuple):
     """It takes an option and up to `most` groups. `write` gives None for a call that is another package's."""
 
     most: int
-    write: Callable[[Call], str | None]
+    write: Callable[[Arguments], str | None]
 
 
 def _template(most: int, text: str) -> Command:
     """In `text`, `#1` is the first group."""
 
-    def write(call: Call) -> str | None:
+    def write(call: Arguments) -> str | None:
         whole = len(call.groups) == most
         return re.sub(r"#(\d)", lambda slot: call.groups[int(slot[1]) - 1], text) if whole else None
 
@@ -40,7 +46,7 @@ def _template(most: int, text: str) -> Command:
 
 
 def _derivative(d: str, most: int, least: int = 1) -> Command:
-    def write(call: Call) -> str | None:
+    def write(call: Arguments) -> str | None:
         if len(call.groups) < least:
             return None
         body, *variables = call.groups if call.groups[1:] else ("", *call.groups)
@@ -51,22 +57,22 @@ def _derivative(d: str, most: int, least: int = 1) -> Command:
     return Command(most, write)
 
 
-def _differential(call: Call) -> str:
+def _differential(call: Arguments) -> str:
     return r"\mathrm{d}" + f"^{{{call.option}}}" * bool(call.option) + "".join(call.groups)
 
 
-def _differential_or_derivative(call: Call) -> str | None:
+def _differential_or_derivative(call: Arguments) -> str | None:
     return _derivative(_D, 2).write(call) if call.groups[1:] else _differential(call)
 
 
-def _power_of_ten(call: Call) -> str | None:
+def _power_of_ten(call: Arguments) -> str | None:
     r"""`3\E{5}` or `\sci{3}{5}`."""
     if not (call.groups and re.fullmatch(r"[-+]?\d\d?", call.groups[-1].strip())):
         return None
     return rf"{''.join(call.groups[:-1])}\times 10^{{{call.groups[-1]}}}"
 
 
-def _measure(call: Call) -> str | None:
+def _measure(call: Arguments) -> str | None:
     r"""A number and its unit, or a unit alone."""
     *numbers, unit = call.groups or [""]
     if not re.match(r"\s*[^\d\s.-]", unit) or not all(re.search(r"\d", number) for number in numbers):
@@ -74,28 +80,28 @@ def _measure(call: Call) -> str | None:
     return rf"\SI{{{numbers[0]}}}{{{unit}}}" if numbers else rf"\si{{{unit}}}"
 
 
-def _quantity(call: Call) -> str | None:
+def _quantity(call: Arguments) -> str | None:
     """siunitx's has two groups, and physics's only sizes its brackets."""
     if not call.groups:
         return f"[{call.option}]" if call.option else ""
     return None if call.groups[1:] else rf"\left({call.groups[0]}\right)"
 
 
-def _unit(call: Call) -> str | None:
+def _unit(call: Arguments) -> str | None:
     r"""`\unit{3}{\metre}` of SIunits, `\unit[3]{m}` of units, or siunitx's `\unit{m}`, which stays."""
     if call.groups[1:] and re.search(r"\d", call.groups[0]):
         return rf"\SI{{{call.groups[0]}}}{{{call.groups[1]}}}"
     return rf"\SI{{{call.option}}}{{{call.groups[0]}}}" if _is_value(call.option) and call.groups else None
 
 
-def _unit_fraction(call: Call) -> str | None:
+def _unit_fraction(call: Arguments) -> str | None:
     if len(call.groups) < 2:
         return None
     unit = f"{{{call.groups[0]}/({call.groups[1]})}}"
     return rf"\SI{{{call.option}}}{unit}" if call.option else rf"\si{unit}"
 
 
-def _printed_number(call: Call) -> str | None:
+def _printed_number(call: Arguments) -> str | None:
     if not (call.option and call.groups):
         return None
     return (
@@ -109,13 +115,23 @@ def _is_value(option: str) -> bool:
     return bool(option) and "=" not in option
 
 
-def _angle(call: Call) -> str | None:
+def _overset(call: Arguments) -> str | None:
+    """An accent that is built by hand, or an equality that is asked about and not claimed."""
+    above, below = [group.strip() for group in call.groups] if call.groups[1:] else ("", "")
+    if above in ("?", "!"):
+        return r"\sim"
+    accent = {".": "dot", r"\cdot": "dot", r"\bullet": "dot", "..": "ddot"}.get(above)
+    accent = "vec" if re.fullmatch(r"\\(?:to|\w*rightarrow|rightharpoonup)", above) else accent
+    return rf"\{accent}{{{below}}}" if accent and re.match(r"\\?[A-Za-z]", below) else None
+
+
+def _angle(call: Arguments) -> str | None:
     parts = "".join(call.groups).split(";")
     terms = [f"{part}/{60**place}" if place else part for place, part in enumerate(parts[:3]) if part.strip()]
     return f"({' + '.join(terms)})°" if parts[1:] else f"{parts[0]}°" if call.groups else None
 
 
-def _chemical(call: Call) -> str | None:
+def _chemical(call: Arguments) -> str | None:
     """A species is written as it is by hand. A reaction is not a claim."""
     formula = "".join(call.groups).strip()
     if re.search(r"->|<-|=| \+ ", formula):
@@ -174,6 +190,7 @@ _COMMANDS = {name: _template(*template) for template, names in _TEMPLATES.items(
     "qty": Command(2, _quantity), "quantity": Command(1, _quantity),
     "unit": Command(2, _unit), "unitfrac": Command(2, _unit_fraction),
     "np": Command(1, _printed_number), "numprint": Command(1, _printed_number), "num": Command(1, _printed_number),
+    "overset": Command(2, _overset), "stackrel": Command(2, _overset),
     "ang": Command(1, _angle), "ce": Command(1, _chemical), "ch": Command(1, _chemical),
 }  # fmt: skip
 # A command that nothing defines is told by its name, if its arguments are what the name asks for.
@@ -194,6 +211,7 @@ def normalised(text: str) -> str:
     """A command that the document defines keeps the meaning that it is given."""
     if "\\" not in text:
         return text
+    text = rewritten(text, *_IN_NUMBERS)
     names = set(_CALL.findall(text)) - definitions(text)[0].keys()
     return _rewritten(text, {name: command for name in names if (command := _command(name))})
 
@@ -215,7 +233,7 @@ def _rewritten(text: str, commands: dict[str, Command], depth: int = 0) -> str:
             if command.write(call) is None:
                 continue
             groups = [_rewritten(group, commands, depth + 1) for group in call.groups]
-            new = command.write(Call(call.option, groups)) or ""
+            new = command.write(Arguments(call.option, groups)) or ""
             new = new if len(new) <= _MOST_GROWTH * (end - found.start()) else gap("layout")
             apart = " " * (new[-1:].isalpha() and text[end : end + 1].isalpha())
             pieces += [text[done : found.start()], in_place_of(text[found.start() : end], new + apart)]
@@ -223,10 +241,10 @@ def _rewritten(text: str, commands: dict[str, Command], depth: int = 0) -> str:
     return "".join(pieces) + text[done:]
 
 
-def _arguments(text: str, at: int, most: int) -> tuple[Call, int]:
+def _arguments(text: str, at: int, most: int) -> tuple[Arguments, int]:
     option = _OPTION.match(text, at) if most else None
     at, groups = option.end() if option else at, list[str]()
     while len(groups) < most and _GROUP.match(text, at):
         first, last, at = argument(text, at)
         groups.append(text[first:last])
-    return Call(option[1] if option else "", groups), at
+    return Arguments(option[1] if option else "", groups), at

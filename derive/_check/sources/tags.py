@@ -9,13 +9,11 @@ from urllib.parse import unquote
 from derive._check.sources.transcript import Rewriting, gap, rewritten
 
 _VALUE = r"""(?:"[^"]{0,2000}+"|'[^']{0,2000}+'|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*+\})*+\}){0,5000}+\}|[^\s"'<>{}$]++)"""
-_TAG = re.compile(
+_TAG = (
     rf"<(?P<end>/)?(?P<name>[A-Za-z][\w.:-]*+)(?P<attributes>(?:\s++[A-Za-z:@][\w:.@-]*+(?: ?= ?{_VALUE})?){{0,30}}+)"
     r"\s*+(?P<alone>/)?>"
 )
-_FORMULA = re.compile(
-    rf"\s(?:math|tex|latex|formula|equation|expr\w*|data-equation-content)=({_VALUE})", re.I
-)
+_FORMULA = rf"(?i)\s(?:math|tex|latex|formula|equation|expr\w*|data-equation-content)=({_VALUE})"
 _LEFT_TO_THE_READER = frozenset("sub sup script style svg head".split())
 _NEVER_CLOSED = frozenset("br hr p li td th tr".split())
 _IN_A_LINE = frozenset("a b i u em strong span mark font small big ins kbd var code".split())
@@ -73,11 +71,15 @@ _BEFORE_TAGS: tuple[Rewriting, ...] = (
 
 
 def without_tags(text: str) -> str:
+    if not re.search(
+        r"<[/A-Za-z]|&#?\w+;|\{%|\{\{[<% ]|\[/|\]\(http|port ", text
+    ):  # compiling the rest is slow
+        return text
     text = rewritten(text, *_BEFORE_TAGS)
     closed = _NEVER_CLOSED | set(re.findall(r"</([A-Za-z][\w.:-]*)", text))
     return rewritten(
         text,
-        (_TAG.pattern, lambda tag: _instead_of(tag) if _is_tag(tag, closed) else tag[0]),
+        (_TAG, lambda tag: _instead_of(tag) if _is_tag(tag, closed) else tag[0]),
         (r"&(?:[A-Za-z][A-Za-z0-9]{1,9}|#[0-9]{2,6}|#x[0-9A-Fa-f]{2,5});", _entity),
     )
 
@@ -92,7 +94,7 @@ def _is_tag(tag: re.Match[str], closed: frozenset[str]) -> bool:
 
 def _instead_of(tag: re.Match[str]) -> str:
     name, attributes = tag["name"], tag["attributes"]
-    if formula := _FORMULA.search(attributes):
+    if formula := re.search(_FORMULA, attributes):
         return f"${_unquoted(formula[1])}$"
     if name == "img":
         return "![]()"

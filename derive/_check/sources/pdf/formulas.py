@@ -22,7 +22,7 @@ WIDE_SPACE = 0.85
 _LETTERS = re.compile(r"[A-Za-zÀ-ÖØ-öø-ÿœŒ]+")
 
 
-class Atom(NamedTuple):
+class Scripted(NamedTuple):
     """A mark on the baseline, with the space before it in ems."""
 
     mark: Glyph
@@ -44,9 +44,9 @@ def level(row: Sequence[Glyph]) -> tuple[float, float]:
     return median_low(mark.baseline for mark in steady if mark.size > SMALLER * size), size
 
 
-def atoms(row: Sequence[Glyph]) -> list[Atom]:
+def atoms(row: Sequence[Glyph]) -> list[Scripted]:
     baseline, size = level(row)
-    found: list[Atom] = []
+    found: list[Scripted] = []
     edge = row[0].box.left
     for mark in _in_order(row):
         lift = (mark.baseline - baseline) / size
@@ -60,11 +60,13 @@ def atoms(row: Sequence[Glyph]) -> list[Atom]:
             -0.09 < lift < 0.17 and not (scripted and mark.size < 0.6 * size)
         ):
             if abs(lift) < 0.2:
-                found.append(Atom(mark, max(space, WORD_SPACE * (mark.spaced and space > 0.1)), [], [], []))
+                found.append(
+                    Scripted(mark, max(space, WORD_SPACE * (mark.spaced and space > 0.1)), [], [], [])
+                )
             else:
-                found.append(Atom(mark, space, [], [], [mark]))
+                found.append(Scripted(mark, space, [], [], [mark]))
         elif not found or space > 0.45:  # a script before its base, as in an isotope
-            found.append(Atom(mark, space, [], [], [] if mark.text == "°" else [mark]))
+            found.append(Scripted(mark, space, [], [], [] if mark.text == "°" else [mark]))
         elif _is_over(mark, found[-1].mark):  # a note over or under a brace
             found[-1].astray.append(mark)
         else:
@@ -82,7 +84,7 @@ def _in_order(row: Sequence[Glyph]) -> list[Glyph]:
     return sorted(row, key=lambda mark: mark.box.left)
 
 
-def _side(atom: Atom, script: Glyph, lift: float) -> list[Glyph]:
+def _side(atom: Scripted, script: Glyph, lift: float) -> list[Glyph]:
     """A script of a script goes with the one that it follows."""
     hosts = [
         (abs(side[0].baseline - script.baseline), index)
@@ -97,7 +99,7 @@ def formula(row: Sequence[Glyph], depth: int = 0) -> str:
     return written(atoms(row), depth) if depth < _limits.NESTING else DOUBT
 
 
-def written(row: Sequence[Atom], depth: int = 0) -> str:
+def written(row: Sequence[Scripted], depth: int = 0) -> str:
     pieces = []
     for is_text, group in groupby(_pieces(row, depth), lambda piece: piece[0]):
         run = "".join(piece for _, piece in group)
@@ -105,7 +107,7 @@ def written(row: Sequence[Atom], depth: int = 0) -> str:
     return re.sub(f"(?:{re.escape(DOUBT)}[ ,\\\\]*)+(?={re.escape(DOUBT)})", "", "".join(pieces))
 
 
-def _pieces(row: Sequence[Atom], depth: int) -> Iterator[tuple[bool, str]]:
+def _pieces(row: Sequence[Scripted], depth: int) -> Iterator[tuple[bool, str]]:
     """Each with whether it is upright text, and else TeX."""
     textual = _in_words(row)
     for index, atom in enumerate(row):
@@ -127,7 +129,7 @@ def _pieces(row: Sequence[Atom], depth: int) -> Iterator[tuple[bool, str]]:
                 yield False, inside.removesuffix(rest) + f"{sign}{{{rest}}}" * bool(rest)
 
 
-def _in_words(row: Sequence[Atom]) -> list[bool]:
+def _in_words(row: Sequence[Scripted]) -> list[bool]:
     """Upright letters are text. So are three italic ones of a text font, which no formula sets so close."""
     kinds = [
         atom.mark.face if _LETTERS.fullmatch(atom.mark.text) or atom.mark.text == "’" else "" for atom in row
@@ -141,7 +143,7 @@ def _in_words(row: Sequence[Atom]) -> list[bool]:
     return textual
 
 
-def _may_start_a_formula(row: Sequence[Atom], index: int) -> bool:
+def _may_start_a_formula(row: Sequence[Scripted], index: int) -> bool:
     """In `a = b c = d`, a space as wide as between words may be all that parts two of them."""
     atom, last = row[index].mark, row[index - 1].mark
     wide = row[index].space > (0.4 if last.face == "built" else 0.235)
@@ -156,7 +158,7 @@ def _is_symbol(mark: Glyph) -> bool:
     return mark.face == "math" and mark.text.isalpha()
 
 
-def _space(row: Sequence[Atom], index: int) -> str:
+def _space(row: Sequence[Scripted], index: int) -> str:
     atom, last = row[index], row[index - 1]
     around = "".join(each.mark.text[0] for each in row[max(0, index - 2) : index + 2])
     # TeX and LibreOffice set a decimal comma as they do one in a list.

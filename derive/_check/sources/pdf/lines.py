@@ -15,7 +15,7 @@ from derive._check.sources.pdf.formulas import (
     SMALLER,
     WIDE_SPACE,
     WORD_SPACE,
-    Atom,
+    Scripted,
     atoms,
     level,
     written,
@@ -28,7 +28,7 @@ _PROSE = re.compile(r"[(«“]?[A-Za-zÀ-ÖØ-öø-ÿœŒ’'-]*[)»”.,:;?!]*"
 
 @dataclass(frozen=True)
 class Line:
-    atoms: list[Atom]
+    atoms: list[Scripted]
     box: Box
     baseline: float
     size: float
@@ -100,14 +100,14 @@ def _line(row: Sequence[Glyph]) -> Line:
             cells.append((space if cells else 0, []))
         cells[-1][1].append(mark)
         edge = max(edge, mark.box.right)
-    found: list[Atom] = []
+    found: list[Scripted] = []
     for space, cell in cells:
         first, *rest = atoms(cell)
         found += [first._replace(space=space), *rest]
     return Line(found, Box.around(mark.box for mark in row), baseline, size)
 
 
-def markdown(row: Sequence[Atom]) -> str:
+def markdown(row: Sequence[Scripted]) -> str:
     """A line that was typed as text stays text. In any other, only the sentences are outside the dollars."""
     if all(map(_is_typed, row)):
         return _typed(row)
@@ -130,8 +130,8 @@ def markdown(row: Sequence[Atom]) -> str:
     return " ".join(pieces)
 
 
-def _words(row: Sequence[Atom]) -> list[list[Atom]]:
-    words: list[list[Atom]] = []
+def _words(row: Sequence[Scripted]) -> list[list[Scripted]]:
+    words: list[list[Scripted]] = []
     for atom in row:
         if not words or atom.space >= WORD_SPACE:
             words.append([])
@@ -139,7 +139,7 @@ def _words(row: Sequence[Atom]) -> list[list[Atom]]:
     return words
 
 
-def _is_typed(atom: Atom) -> bool:
+def _is_typed(atom: Scripted) -> bool:
     scripts = (*atom.below, *atom.above)
     flat = all(
         abs(mark.baseline - side[0].baseline) < 0.5 for side in (atom.below, atom.above) for mark in side
@@ -149,7 +149,7 @@ def _is_typed(atom: Atom) -> bool:
     )
 
 
-def _is_prose(word: Sequence[Atom]) -> bool:
+def _is_prose(word: Sequence[Scripted]) -> bool:
     if not all(_is_typed(atom) and not atom.below and not atom.above for atom in word):
         return False
     text = _typed(word)
@@ -162,11 +162,11 @@ def _is_prose(word: Sequence[Atom]) -> bool:
     )
 
 
-def _ends_clause(word: Sequence[Atom]) -> bool:
+def _ends_clause(word: Sequence[Scripted]) -> bool:
     return word[-1].mark.text in ".,:;?!"
 
 
-def _typed(row: Sequence[Atom]) -> str:
+def _typed(row: Sequence[Scripted]) -> str:
     pieces = []
     for index, atom in enumerate(row):
         space = "\t" if atom.space >= 1.5 * WIDE_SPACE else " " * (atom.space >= 0.7 * WORD_SPACE)

@@ -1,0 +1,108 @@
+"""Each line is a document in someone's notation: it is read whole, and its slip is found."""
+
+import re
+
+import pytest
+
+from derive import check
+
+# ‹6|9› is the right value, then a slip.
+LATEX = r"""
+\begin{frame}[<+->]\item<2-> \[ P = 2 \times 30 \uncover<3->{= \alert<4>{‹60|90›}} \]\end{frame}
+\[ \surround{P = 2 \times 30 = \textcolor[rgb]{1,0,0}{‹60|90›}} \]
+\[ P = 2 \times 30 = \shown{‹60|90›\,\mathrm{W}} \]
+\[ P = 2 \times 30 = \finalanswer{‹60|90›} \]
+\[ m = 2 \times 30\E{-3} = \valeur{‹0.060|0.090›}{kg} \]
+\begin{working} A &= \frac{bh}{2} = \frac{8 \times 15}{2} \\ &= ‹60|90› \end{working}
+\begin{tabular}{>{$}r<{$}cl} $P$ & $=$ & $2 \times 30$ \\ & $=$ & $‹60|90›$ \end{tabular}
+$P = 2 \times 30 = \fbox{$‹60|90›$}$
+$\energy = 20$, $\heat_0 = 40$, $U = \energy + \heat_0 = ‹60|90›$
+\[ \int_0^2 30 x \dif x = ‹60|90› \]
+\[ \pd{}{x}(20 x^3) = ‹60|90› x^2 \]
+\[ (20 x^3)' = ‹60|90› x^2 \]
+\[ A = 2{~in.} {\times} 30{~in.} = ‹60|90›{~in.}^2 \]
+\[ L = 2\pi{} \cdot 1'000 = ‹6'283|9'283› \]
+\[ q = 1\text{.}\text{20} \times 50 = ‹60|90›\text{.}0 \]
+\[ v_\text{in, 1} = 20 - -40 = ‹60|90› \text{ N} \uparrow \]
+\[ P = 2 \times 30 = ‹60|90› \text{ kN (C)} \ \ \ Q = 3 \]
+\[ R = 120 \| 120 = 120 // 120 = ‹60|90› \]
+\[ n = \max(3; 40) + \lceil 19.2 \rceil = ‹60|90› \]
+\[ \theta = 2 \times 12^\circ 30' = ‹25|28›^\circ \]
+\[ L = 2\text{ km} \times \frac{1000\text{ m}}{\text{km}} = ‹2000|200›\text{ m} \]
+\[ e = 3 \times 10^{-6} /^\circ\text{C} \times 20 ^\circ\text{C} = ‹6|9› \times 10^{-5} \]
+\[ n = 0.20\text{ M} \times 300\text{ mL} = ‹60|90›\text{ mmol} \]
+\[ n = 120\text{ g of urea} \times \frac{1\text{ mol urea}}{60\text{ g urea}} = ‹2.0|3.0›\text{ mol} \]
+\[ V = 2 \times 0.03 = ‹0.06|0.09›\text{ m}^3 \ (60\text{ L}) \]
+\[ \vec u = 2 (30, 5) = \begin{pmatrix} ‹60|90› \\ 2 \times 5 \end{pmatrix} \]
+\[ f = \begin{cases} 2 \times 30 = ‹60|90› & x > 0 \\ -x & x < 0 \end{cases} \]
+\[ \left< v \right> = <u> = P(A \mid B) = \frac{di}{dt}(0^+) = \angle ABC = 2 \times 30 = ‹60|90› \]
+\[ \%\text{ error} = \frac{Lost\ mass}{Mass\ of\ salt} = F.S. = 2 \times 30 = ‹60|90› \]
+$\rm m = 2.0\ kg$, $\mathrm{g = 10.0\ m/s^2}$, $\theta = 30°$, $F = mgsin\theta = ‹10|17›$ N
+$\text{d\'ebit} = 2 \times 30 = ‹60|90›$, $x = \underline{\hspace{2cm}}$, $Cu^{2+} + 2e^- = Cu$
+"""
+MARKDOWN = r"""
+> $$⏎> P = 2 \times 30⏎> = ‹60|90›⏎> $$
+<u>Power</u>: P = 2 \* 30 = __‹60|90› W__[^1]
+<p>a = 2.0<br>b = 30.0</p><p>c = a × b = ‹60|90›</p>
+<Formula math={"P = 2 \\times 30 = ‹60|90›"} />
+{% math %}P = \frac{120}{2} = ‹60|90›{% endmath %}
+v~1~ = 15 × 2^2^ = ‹60|90› m s^-1^
+x̄ = ∛8 × 30 = ‹60|90› m
+L = 54" + 6" = ‹5|8›'
+He said "x = 2 × 30 = ‹60|90›" and left.
+$a = 2.5,m$, $b = 1.5,m$, $c = 0.5,m$, $d = a + b + c = ‹4.5|7.5›,m$
+- Mass ($m$): 2.0 kg⏎- Acceleration, $a$: 30.0 m/s²⏎⏎$F = m a = ‹60|90›$ N
+| Mass | $m$ | 2000 | g |⏎⏎It has an acceleration $a$ of 30.0 m/s².⏎⏎$F = m a = ‹60|90›$ N
+ρs = 80.0, ρf = 20.0, je lis λ ~ 1.00⏎x = (ρs − ρf) λ = ‹60|90›
+t = 14 h 28 min 50 s - 14 h 25 min 50 s = ‹3|5› min
+"""
+NO_CLAIM = {
+    "work.tex": r"""
+\parskip=3pt \includepdf[pages={3}]{a.pdf} \tikz{\draw[fill=green] (0,0);} \tikzset{a/.style={size=2}}
+\begin{mybox}[colback=red,⏎title={A = b}] Text \end{mybox} \anything{width=3cm}
+\begin{pycode}x = 2\end{pycode} Il dit << bonjour >>.
+\begin{figure}\input{missing}\end{figure}
+The mass $m$ of 3 L of water.
+""",
+    "work.md": r"""
+<iframe src="a.html" width=600></iframe> <img src="a.png"⏎ alt="x = 2"> <div style={{a: b => c}}>Text</div>
+[A page](page.html?a=1) ![a [b] c](../f.png 'Two (x = 2)'){#fig-a fig-alt="where "x" = 2"}
++++⏎weight = 3⏎+++⏎{{< highlight py >}}⏎a = 2⏎{{< /highlight >}}
+```⏎import math⏎a = 2⏎```
+""",
+}
+
+
+def lines(text):
+    return [line.replace("⏎", "\n") for line in text.strip().split("\n")]
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [("work.tex", line) for line in lines(LATEX)] + [("work.md", line) for line in lines(MARKDOWN)],
+)
+def test_a_notation(name, text):
+    sound, slipped = (
+        {claim.verdict for claim in check(re.sub(r"‹(.*?)\|(.*?)›", value, text), name=name).claims}
+        for value in (r"\1", r"\2")
+    )
+    assert "right" in sound
+    assert sound.isdisjoint({"wrong", "unread"})
+    assert "wrong" in slipped
+
+
+@pytest.mark.parametrize(
+    ("name", "text"), [(name, line) for name in NO_CLAIM for line in lines(NO_CLAIM[name])]
+)
+def test_markup_is_no_claim(name, text):
+    assert check(text, name=name).claims == ()
+
+
+def test_paragraphs_of_html_on_one_line_keep_its_number():
+    claims = check("\n<p>a = 2</p><p>b = 3<br>c = 4</p>\nd = 5").claims
+    assert [(claim.line, claim.text) for claim in claims] == [
+        (2, "a = 2"),
+        (2, "b = 3"),
+        (2, "c = 4"),
+        (3, "d = 5"),
+    ]
