@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import fields, is_dataclass, replace
 from typing import Any
 
-from derive._math.units import Unit
-from derive._problem.model import Given, Model, Target
+from derive._problem.model import Model
 
 
 def rewritten(model: Model, change: Callable[[Any], Any]) -> Model:
@@ -34,18 +33,3 @@ def rewritten(model: Model, change: Callable[[Any], Any]) -> Model:
 
     result: Model = inside(model)
     return result
-
-
-def with_units(model: Model, change: Callable[[str, Unit], Unit], data: bool) -> Model:
-    """With the unit of each target changed, and that of each datum if `data`."""
-
-    def changed(given: Mapping[str, Given]) -> Mapping[str, Given]:
-        return {name: replace(g, unit=change(name, g.unit)) for name, g in given.items()} if data else given
-
-    def asked(target: Target) -> Target:
-        return replace(target, units=tuple(change(target.name, unit) for unit in target.units))
-
-    questions = (
-        replace(q, given=changed(q.given), targets=tuple(map(asked, q.targets))) for q in model.questions
-    )
-    return replace(model, given=changed(model.given), questions=tuple(questions))

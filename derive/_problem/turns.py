@@ -13,8 +13,8 @@ from derive._math.names import stem
 from derive._math.text import to_text
 from derive._math.tree import Expr, Relation, Sym
 from derive._math.units import Unit
-from derive._problem.model import Model
-from derive._problem.rewriting import with_units
+from derive._problem.model import Given, Model, Target
+from derive._problem.rewriting import rewritten
 
 _RATE, _VOLUME = Dimension.of(s=-1), Dimension.of(m=3)
 _ANGULAR_NAMES = ("omega", "w", "theta", "phi", "alpha")
@@ -43,7 +43,15 @@ def settle_turns(model: Model) -> Model:
                     warnings.append(("per_radian", statement.place, name))
     if not counted:
         return replace(model, warnings=tuple(warnings))
-    return with_units(model, lambda name, unit: unit if name in angular else unit.counting_turns(), data=True)
+
+    def in_turns(part: object) -> object:
+        if isinstance(part, Given) and part.name not in angular:
+            return replace(part, unit=part.unit.counting_turns())
+        if isinstance(part, Target) and part.name not in angular:
+            return replace(part, units=tuple(unit.counting_turns() for unit in part.units))
+        return part if isinstance(part, Given | Target) else None
+
+    return rewritten(model, in_turns)
 
 
 def _declared_units(model: Model) -> dict[str, Unit]:

@@ -12,8 +12,8 @@ from derive._math.dimension import TEMPERATURE
 from derive._math.evaluate import evaluate
 from derive._math.text import to_text
 from derive._math.tree import Relation, Sym
-from derive._problem.model import Model
-from derive._problem.rewriting import rewritten, with_units
+from derive._problem.model import Model, Target
+from derive._problem.rewriting import rewritten
 from derive._problem.temperatures.celsius_laws import ICE_POINT, feels_zero
 from derive._problem.temperatures.differences import TemperatureKinds
 from derive._problem.temperatures.scales import settle_scale
@@ -28,18 +28,18 @@ def settle_temperatures(model: Model) -> Model:
     differences = {target.name for target in asked if not kinds.is_absolute(target)}
     absolute = {name for name, is_absolute in kinds.known.items() if is_absolute and name[0] == "T"}
 
-    def written_difference(part: Any) -> Any:
+    def as_difference(part: Any) -> Any:
+        if isinstance(part, Target) and part.name in differences:
+            return replace(part, units=tuple(unit.as_difference() for unit in part.units))
         if not isinstance(part, Relation) or not (measure := kinds.measured(part, absolute=False)):
             return None
         unit = measure.quantity.unit.as_difference()
         return tree.replace_in(part, {measure: tree.Measure(replace(measure.quantity, unit=unit))})
 
-    if any(written_difference(clause.relation) for clause in model.clauses):
-        model = rewritten(model, written_difference)
+    if differences or any(as_difference(clause.relation) for clause in model.clauses):
+        model = rewritten(model, as_difference)
     model = replace(
-        with_units(
-            model, lambda name, unit: unit.as_difference() if name in differences else unit, data=False
-        ),
+        model,
         warnings=(*model.warnings, *_maybe_differences(model, kinds)),
         temperatures=frozenset(absolute | {target.name for target in asked} - differences),
     )
