@@ -559,15 +559,24 @@ reading:  # The words by which work is read. `exampl*` is any word that starts s
   derivative: derivative differentiat*
   new_meaning: denot* now_stands henceforth redefin* from_now
   law: law formula equation number theorem principle
-  copula: is are
+  copula: is are was were remains stays
   relative: which this it result
-  above: greater_than larger_than more_than higher_than above exceeds
-  below: less_than smaller_than lower_than below
+  above: greater_than larger_than more_than higher_than faster_than longer_than above over beyond exceed*
+  below: less_than smaller_than lower_than slower_than shorter_than below under within
+  exceeds: exceeds exceeding exceed
+  measure: by times half twice double third quarter
   hedge: not no if would could whether unless either must should compar* instead rather only than when
   positive: positive
   negative: negative
   endothermic: endothermic
   exothermic: exothermic
+  acidic: acid acidic
+  basic: basic alkaline
+  rises: increases increased rises rose gains gained
+  taken_in: added absorbed gained supplied received
+  driving: driving
+  tensile: tension tensile
+  falls: decreas* fall* fell drop* los* remov* releas* reject* compress* surroundings environment reservoir assum*
   laminar: laminar
   turbulent: turbulent
   alternative: or maybe perhaps either possibly
@@ -682,12 +691,16 @@ check:
     not_stated: '{written} is put in, but what is stated is {datum} ({lines}).'
     other_shape: 'These numbers are not put together as in {formula}.'
     unlike: '{one} and {other} do not have the same dimension.'
+    foreign_unit: 'The unit cannot be {unit}: the rest of the work gives {name} another dimension.'
+    no_constant: Differentiated, it gives back what is integrated; but it has no constant of integration, and nothing shows that it is zero.
+    lost_constant: 'The constant of integration is lost: {name} is used below.'
     not_pure: '{one} should have no dimension.'
     misquoted: 'This is not the law that is named ({name}): {equation}.'
     as_computed: It agrees with the result above.
     in_words: The result above is {value}, not {written}.
-    not_above: The result above, {value}, is not greater than {written}.
-    not_below: The result above, {value}, is not less than {written}.
+    other_unit: '{value} is not {written}.'
+    not_above: The value above, {value}, is not greater than {written}.
+    not_below: The value above, {value}, is not less than {written}.
     contradicts: The result above, {value}, contradicts {words}.
   doubt:
     meaning: It may be meant otherwise, so it is not counted as a mistake.

@@ -525,7 +525,7 @@ reading:  # Les mots qui guident la lecture. `exempl*` est tout mot qui commence
     a.n numér* énoncé conclusion* vérif* hypoth*
   consequence: >-
     donc d'où alors ainsi soit obtien* obten* trouv* donne dédui* isol* vient devient reste simplifi* somm* rempla*
-    report* divis* soustra* intégr* développ* inject* réécri* rédui* conclu* puis ou_encore c'est_à_dire
+    report* divis* soustra* intégr* intègr* primitiv* développ* inject* réécri* rédui* conclu* puis ou_encore c'est_à_dire
   conclusion: donc ainsi soit d'où correspond* finalement conclu* réponse résultat
   result: numéri* résultat* réponse* an
   operation_on_sides: divisant multipliant isol* factoris* développant réécri* équivalent*
@@ -542,15 +542,24 @@ reading:  # Les mots qui guident la lecture. `exempl*` est tout mot qui commence
   derivative: dériv*
   new_meaning: désign* désormais dorénavant
   law: loi formule équation nombre théorème relation
-  copula: est sont étant
+  copula: est sont étant reste
   relative: qui cette ce résultat
-  above: supérieur* plus_grand* dépasse
-  below: inférieur* plus_petit*
+  above: supérieur* plus_grand* plus_élevé* dépasse excède au_dessus au_delà
+  below: inférieur* plus_petit* plus_faible* en_dessous au_dessous en_deçà
+  exceeds: dépasse excède
+  measure: fois moitié double tiers quart supérieur_de supérieure_de inférieur_de inférieure_de dépasse_de
   hedge: pas ne non si serait doit faut soit_que comparé* contre seulement lorsque
   positive: positif* positive*
   negative: négatif* négative*
   endothermic: endothermique
   exothermic: exothermique
+  acidic: acide
+  basic: basique
+  rises: augmente augmenté gagne gagné
+  taken_in: reçu* absorbé*
+  driving: moteur
+  tensile: traction tendue
+  falls: diminu* baisse* perd* perte* cédé* cède libér* résistant* compr* extérieur source
   laminar: laminaire
   turbulent: turbulent*
   alternative: ou peut-être sinon
@@ -660,10 +669,14 @@ check:
     not_stated: On lit ici {written}, mais la valeur donnée est {datum} ({lines}).
     other_shape: 'Ces nombres ne sont pas agencés comme dans {formula}.'
     unlike: '{one} et {other} n’ont pas la même dimension.'
+    foreign_unit: 'L’unité ne peut pas être {unit} : le reste du travail donne à {name} une autre dimension.'
+    no_constant: Sa dérivée redonne ce qui est intégré, mais la constante d’intégration manque, et rien ne montre qu’elle est nulle.
+    lost_constant: 'La constante d’intégration est perdue : {name} sert plus bas.'
     not_pure: '{one} devrait être sans dimension.'
     misquoted: 'Ce n’est pas la loi citée ({name}) : {equation}.'
     as_computed: Cela concorde avec le résultat précédent.
     in_words: Le résultat précédent est {value}, et non {written}.
+    other_unit: '{value} ne vaut pas {written}.'
     not_above: Le résultat précédent, {value}, n’est pas supérieur à {written}.
     not_below: Le résultat précédent, {value}, n’est pas inférieur à {written}.
     contradicts: Le résultat précédent, {value}, contredit {words}.

@@ -84,6 +84,42 @@ so its magnitude is $F = k (x + y)$.
 -- a rate that only its letter announces
 $$x(t) = 5 t^3 - t^2$$
 $$v(t) = 15 t^2 - t$$ ⟦wrong factor_2⟧
+-- a rate told by its axis
+$$v_x = 4 - 3 t^2$$
+$$v_y = 5 t^3$$
+$$a_x = -6 t$$ ⟦right calculus⟧
+$$a_y = 5 t^2$$ ⟦wrong⟧
+-- a prime on a function of x
+$$y = 2 x^4 - x$$
+$$y' = 8 x^2 - 1$$ ⟦wrong⟧
+-- an antiderivative with no constant is not confirmed
+$$\frac{du}{dy} = b y$$
+$$u = \frac{b y^2}{2}$$ ⟦undecided calculus⟧
+-- nor after a sign of integration
+$$z = \int b t\, dt = \frac{b t^2}{2}$$ ⟦undecided calculus⟧
+-- unless it starts from zero
+$$z_0 = 0, \qquad \frac{dz}{dt} = b t$$
+$$z = \frac{b t^2}{2}$$ ⟦right calculus⟧
+-- a lost constant that is determined below
+$$\frac{dT}{dx} = -b x + C_1$$
+$$T = -\frac{b x^2}{2} + C_1 x$$ ⟦wrong calculus⟧
+The wall gives $C_2 = T_0$.
+-- a derivative taken for an integral
+$$\frac{dp}{dr} = \frac{A}{r}$$
+Integrating,
+$$p = B - \frac{A}{r^2}$$ ⟦wrong calculus⟧
+-- a factor lost in a chain
+$$W = \int_0^a m g \sin\theta\, d\theta = g (1 - \cos a)$$ ⟦wrong factor⟧
+-- two symbols that change places
+$$n_1 c_1 = n_2 c_2$$
+$$c_1 = \frac{n_1 c_2}{n_2}$$ ⟦wrong inverse⟧
+-- an identity that nothing announces
+The lever arm is $\sqrt{a^2 - (a - b)^2} = \sqrt{2 a b + b^2}$. ⟦wrong sign⟧
+-- like terms badly gathered
+\begin{align}
+2.37 w + w &= 90 \\
+2.37 w &= 90 ⟦wrong⟧
+\end{align}
 -- the algebra around a vector
 $$m \vec a = m \vec g + \vec T \Rightarrow \vec T = m (\vec a + \vec g)$$ ⟦wrong sign⟧
 """)
@@ -117,6 +153,17 @@ $$E = \frac{1}{2} k x^2 = \frac{1}{2} (350\ \mathrm{N/m})(0.12\ \mathrm{m})^2$$ 
 -- a datum said again with its digits swapped
 The Moon is at $d = 3844$ km or so from the probe, whose antenna we now size.
 The signal weakens with distance, where $d = 3484$ km. ⟦wrong⟧
+-- a formula upside down, which its numbers are not
+$$n = m M = \frac{7.3}{36.5} = 0.2\ \mathrm{mol}$$ ⟦wrong⟧
+-- a datum of zero excuses no other number
+$$y = \frac{p - q}{s} + w$$
+with $p = 37$, $q = 11$ and $w = 0$:
+$$y = \frac{73 - 11}{50} + 0$$ ⟦wrong substitution⟧
+-- numbers put in in the unit of their result
+$a = 30$ kN, $b = 40$ kN
+$$R = \sqrt{a^2 + b^2} = \sqrt{30^2 + 40^2}$$ ⟦right substitution⟧
+-- a ratio has no unit that a word could give
+$$\frac{0.96\ \mathrm{m}}{0.4\ \mathrm{m}} = 24$$ wavelengths ⟦wrong power_of_ten⟧
 -- gravity that is not stated
 A stone falls from $h = 20$ m.
 $$v = \sqrt{2 g h} = 19.8\ \mathrm{m/s}$$ ⟦right⟧
@@ -141,6 +188,24 @@ A second cliff stands 300 m further.
 -- a comparison in words
 $$\sigma = 9000/50 = 180\ \mathrm{MPa}$$
 which is greater than 235 MPa. ⟦wrong⟧
+-- a comparison with a limit that is named
+$$v = 9/0{,}1 = 90\ \mathrm{km/h}$$
+Il roule à 90 km/h, ce qui est au-dessus de la limite autorisée (110 km/h). ⟦wrong comparison⟧
+-- a comparison that holds, and one that gives a difference
+$$\sigma = 9000/50 = 180\ \mathrm{MPa}$$
+This is below the yield stress of 235 MPa. It is less than that stress by 55 MPa.
+-- a place is no comparison
+$$h = 2 \times 1.5 = 3\ \mathrm{m}$$
+The lamp hangs 3 m above the 8 m platform.
+-- another unit in brackets
+$$V = 0.2 \times 0.17 = 0.034\ \mathrm{m^3}$$
+The tank holds $0.034\ \mathrm{m^3}$ ($34\ \mathrm{mL}$). ⟦wrong⟧
+-- a gain that is negative
+$$\Delta p = 2 - 5 = -3\ \mathrm{bar}$$
+The pressure increases along the pipe. ⟦wrong comparison⟧
+-- a regime named after a bound
+$$Re = \frac{3 \times 0.04}{10^{-6}} = 120000 > 2000$$
+The flow is laminar. ⟦wrong comparison⟧
 -- a quality that the sign contradicts
 $$\Delta H = -394 + 111 = -283\ \mathrm{kJ/mol}$$
 La réaction est donc endothermique. ⟦wrong comparison⟧
@@ -150,8 +215,25 @@ La réaction est donc exothermique.
 """)
 
 LAWS = examples(r"""
--- usual letters alone only raise a doubt
-$$E = \frac{1}{2} m v + m g h$$ ⟦undecided unit⟧
+-- a lost square shows by the commonest meanings of the letters
+$$E = \frac{1}{2} m v + m g h$$ ⟦wrong unit⟧
+-- rarer meanings only raise a doubt
+$$P V = n R$$ ⟦undecided unit⟧
+-- algebra and dimensions each raise a doubt about one line
+$$F = \rho g V - T$$
+The load on the hook has the expression
+$$F = g V - T$$ ⟦wrong⟧
+-- an area with no square
+$$S = \pi r$$ ⟦wrong unit⟧
+-- a constant of integration has any dimension
+$$E I y = \frac{P x^3}{6} - \frac{P L x^2}{2} + C_1 x + C_2$$
+-- a unit that neither the letter nor its formula has
+$$W = F d = 20 \times 3 = 60\ \mathrm{W}$$ ⟦wrong unit⟧
+-- a unit that the letter has nowhere else
+$$v_1 = 3\ \mathrm{m/s}$$
+$$v_2 = 100/20 = 5\ \mathrm{m/s^2}$$ ⟦wrong unit⟧
+-- a letter with a meaning of its own
+$$a = 100/20 = 5\ \mathrm{V}$$ ⟦right⟧
 -- a square lost in one term of many
 $$P_a + \frac{1}{2} \rho v_a^2 = P_b + \frac{1}{2} \rho v_b$$ ⟦wrong unit⟧
 -- a square lost in a law

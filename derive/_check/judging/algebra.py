@@ -7,8 +7,8 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import chain
 
-from derive._check.judging.calculus import Intractable, derived, slope_of
 from derive._check.judging.findings import Finding, Lines
+from derive._check.judging.integration import Differentiation, differentiations, missing_constant
 from derive._check.judging.knowledge import Fact
 from derive._check.judging.points import Sample, have_other_roots, sample
 from derive._check.judging.rounding import SOUND, Estimate
@@ -17,11 +17,7 @@ from derive._check.judging.sources import supports, unfoldings
 from derive._check.judging.step import ChainStep
 from derive._check.reading.nodes import figures
 from derive._math import tree
-from derive._math.names import stem
 from derive._math.tree import Relation, Sym
-
-# A letter, and the one that usually names its rate of change.
-_RATES = {(place, "v") for place in "xyzs"} | {("v", "a"), ("theta", "omega"), ("omega", "alpha"), ("q", "i")}
 
 
 @dataclass(frozen=True)
@@ -34,6 +30,7 @@ class Attempt:
     as_written: bool
     tried: Relation  # the claim, or for an integration the equation that it should satisfy
     other_roots: bool = False  # it holds at these points, and has other solutions than its support
+    differentiation: Differentiation | None = None
 
     @property
     def pinned(self) -> frozenset[str]:
@@ -67,22 +64,18 @@ def _confirmed(
     support, names = attempt.support, attempt.pinned
     if len(support) == 1 and have_other_roots(attempt.tried, support[0].equation, step.effort):
         return None, [replace(attempt, other_roots=True)]
-    lines = Lines.of(fact.moment.line for fact in support + step.definitions)
-    kind = "calculus" if step.calculus or attempt.tried != step.equation else "algebra"
-    phrase = (
-        "follows"
-        if lines.numbers
-        else "by_the_problem"
-        if support
-        else "substitution"
-        if names
-        else "identity"
-    )
-    lenient = attempt.sample.is_rounded or any(attempt.known[name].value for name in names)
     slips = step.knowledge.slips_of(support, names) if attempt.as_written else SOUND
-    return Finding("right", kind, phrase, {"lines": lines}, support=support, lenient=lenient).carrying(
-        slips
-    ), failed
+    integrated = step.integrands or attempt.differentiation
+    if integrated and not slips and (missing := missing_constant(step, attempt.differentiation)):
+        return missing, failed
+    lines = Lines.of(fact.moment.line for fact in support + step.definitions)
+    kind = "calculus" if step.calculus or attempt.differentiation else "algebra"
+    phrase = "substitution" if names else "identity"
+    if support or lines.numbers:
+        phrase = "follows" if lines.numbers else "by_the_problem"
+    lenient = attempt.sample.is_rounded or any(attempt.known[name].value for name in names)
+    finding = Finding("right", kind, phrase, {"lines": lines}, support=support, lenient=lenient)
+    return finding.carrying(slips), failed
 
 
 def _attempts(step: ChainStep) -> Iterator[Attempt]:
@@ -92,8 +85,9 @@ def _attempts(step: ChainStep) -> Iterator[Attempt]:
     for as_written in knowledge.worlds():
         yield from _supported(step, {}, as_written, tried)
     yield from _with_indices_dropped(step)
-    yield from _integrations(step)
-    yield from _rates(step)
+    for found in differentiations(step):
+        if points := sample(found.given, found.goal, {}, step.effort):
+            yield Attempt(found.support, points, {}, True, found.goal, differentiation=found)
     if not essential(claim).symbols <= knowledge.symbols | knowledge.values.keys() and not (
         step.index or step.calculus
     ):
@@ -170,63 +164,3 @@ def _with_indices_dropped(step: ChainStep) -> Iterator[Attempt]:
         alike = renamed.symbols == claim.symbols and renamed.left == claim.left and claim.size > 4
         if names and alike and (found := sample([renamed], claim, {}, step.effort)):
             yield Attempt((fact,), found, {}, True, claim)
-
-
-def _order(equation: Relation, function: str) -> int:
-    """Of the highest derivative of the function in it; -1 if the function is absent."""
-    orders = [-1]
-    for name in equation.symbols:
-        order = 0
-        while found := derived(name):
-            name, order = found[0], order + 1
-        orders += [order] * (name == function)
-    return max(orders)
-
-
-def _integrations(step: ChainStep) -> Iterator[Attempt]:
-    """An integration is right if the claim, with its own derivatives, satisfies the equation above."""
-    claim, knowledge = step.equation, step.knowledge
-    solved = knowledge.definitions(as_written=True)
-    for fact in reversed(knowledge.facts[-6:]):
-        for function, variable in knowledge.variables.items():
-            steps = _order(fact.equation, function) - _order(claim, function)
-            if _order(claim, function) < 0 or steps < 1 or variable not in claim.symbols:
-                continue
-            if function in solved and solved[function].moment.rank > fact.moment.rank:
-                continue
-            functions = frozenset(name for name, own in knowledge.variables.items() if own == variable)
-            equations = [claim]
-            try:
-                for _ in range(steps):
-                    equations.append(equations[-1].map(lambda side: slope_of(side, variable, functions)))  # noqa: B023
-            except Intractable:
-                continue
-            named = (name for name in sorted(fact.equation.symbols ^ claim.symbols) if name in solved)
-            others = [solved[name] for name in named if solved[name] is not fact and not derived(name)]
-            equations += [other.equation for other in others]
-            if found := sample(equations, fact.equation, {}, step.effort):
-                yield Attempt((fact, *others), found, {}, True, fact.equation)
-
-
-def _rates(step: ChainStep) -> Iterator[Attempt]:
-    """`v(t)` after `x(t)`, or the reverse: only the letters or the prose say that one is the other's derivative."""
-    claim = step.equation
-    for fact in step.knowledge.facts[:-4:-1] if not step.index and claim.size > 3 else ():
-        for whole, rate in ((fact.equation, claim), (claim, fact.equation)):
-            if (
-                not (isinstance(whole.left, Sym) and isinstance(rate.left, Sym))
-                or rate.left.name in whole.symbols
-            ):
-                continue
-            variable = step.knowledge.variables.get(whole.left.name, "t")
-            letters = (stem(whole.left.name).lower(), stem(rate.left.name).lower())
-            named = (letters in _RATES and variable == "t") or (rate is claim and step.says("derivative", 10))
-            if (
-                named
-                and variable in whole.symbols
-                and frozenset() < rate.right.symbols <= whole.right.symbols
-            ):
-                with suppress(Intractable):
-                    slope = Relation(rate.left, slope_of(whole.right, variable, frozenset()))
-                    if found := sample([slope], rate, {}, step.effort):
-                        yield Attempt((fact,), found, {}, True, rate)

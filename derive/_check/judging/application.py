@@ -122,22 +122,25 @@ class AppliedFormula:
                     return Mend("unconverted", Sym(name))
         return None
 
-    def ends_well(self) -> bool:
-        """Numbers may be put in in any units, if the result comes out in the right one."""
+    def is_in_other_units(self) -> bool:
+        """Numbers may be put in in any units, if they come to the result in its own, or in that of their like."""
         result, rounding = self.step.result, self.step.knowledge.rounding
-        if (
-            result is None
-            or not self.has_other_units
-            or not comparing.comes_to(self.found.worth, result, rounding)
-        ):
+        if not self.has_other_units:
             return False
-        put_in = rounding.estimate(bare(self.step.right))
+        put_in = rounding.estimate(bare(self.step.right)).widened(0.01)
+        alike = [value for value in self.inputs.values() if value.dimension == self.dimension]
+        scales = [value.si.value / value.forms[-1] for value in alike if value.forms[-1] and not result]
+        scales += [target.scale for target in comparing.in_si_units(result, rounding)] if result else []
+        if not units(self.step.right) and any(not put_in.scaled(s).gap(self.found.worth) for s in scales):
+            return True
+        if result is None or not comparing.comes_to(self.found.worth, result, rounding):
+            return False
         trials = self._as_written([StatedSide(put_in)], list(self.inputs))
         meant = [
             comparing.as_it_stands(result, rounding).stated,
             *(t.worth for t in trials if self._is_rescaled(t)),
         ]
-        return any(not put_in.gap(other.widened(0.01)) for other in meant)
+        return any(not put_in.gap(other) for other in meant)
 
     def is_another_root(self) -> bool:
         formula, support = self.found.formula, self.found.support

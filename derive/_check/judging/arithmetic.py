@@ -14,7 +14,7 @@ from derive._check.judging.rounding import Estimate, Match, leeway
 from derive._check.judging.step import ChainStep
 from derive._check.reading.nodes import Dimensioned, Figure, bare, figures, in_si, lone_figure, unit_of, units
 from derive._math import tree
-from derive._math.dimension import Dimension
+from derive._math.dimension import DIMENSIONLESS, Dimension
 from derive._math.evaluate import Undefined
 from derive._math.tree import Expr
 from derive._math.units import si_unit
@@ -72,7 +72,7 @@ def _compared(step: ChainStep) -> Finding:
     pounds = match is Match.AGREES and any(node.text.startswith("lb") for node in units(left) + units(right))
     if measured and found is not None and found != stated and not pounds:
         # `1 kg = 9.81 N` and `10 m = 1 bar` are equivalences.
-        if both_lone and (match is not Match.AGREES or not step.index):
+        if both_lone and match is not Match.AGREES:
             return DATUM
         return unit_mismatch(found, right, rounding.estimate(in_si(left))).unless(_is_shorthand(step))
     kind = "conversion" if both_lone and measured else "arithmetic"
@@ -113,7 +113,8 @@ def _may_be_meant(step: ChainStep, both_lone: bool) -> bool:
         other = lone_figure(step.left)
         if not figure.value or (other and 0.8 < other.value / figure.value < 1.25):
             return True
-    if left and not right:  # a word may be its unit
+    if left and not right and (dimension_of(step.left, {}) != DIMENSIONLESS or step.says_next("multiplier")):
+        # A word may be its unit.
         return not lone_figure(step.right) or bool(step.chain.statement.after)
     # `1 = 0` ends a proof, and `0.18 = 18 cents` changes its unit.
     return (

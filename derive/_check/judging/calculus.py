@@ -49,7 +49,7 @@ def slope_of(expr: Expr, variable: str, functions: frozenset[str]) -> Expr:
         raise Intractable from None
 
 
-class Expansion:
+class Inlining:
     """Puts definitions in the place of functions, and remembers in `used` which."""
 
     def __init__(self, definitions: Mapping[str, Expr], variables: Mapping[str, str]) -> None:
@@ -135,7 +135,7 @@ class Expansion:
         for name in sorted(body.symbols - within - fixed - {variable}):
             slope = derived(name)
             if name in self._definitions:
-                inner = Expansion(self._definitions, self._variables)
+                inner = Inlining(self._definitions, self._variables)
                 value = inner._inlined(self._definitions[name], variable, within | {name})
                 if variable in value.symbols and name not in value.symbols:
                     values[name] = value

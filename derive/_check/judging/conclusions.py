@@ -1,108 +1,170 @@
-"""Hold the sentence that follows a result to that result."""
+"""Hold the sentences that follow a result to that result, and to their own numbers."""
 
 from __future__ import annotations
 
-import math
 import re
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from derive._check.judging import tolerances
-from derive._check.judging.copying import Quantity
+from derive._check.judging.copying import StatedQuantity
 from derive._check.judging.findings import Amount, Excerpt, Finding, Slot
 from derive._check.judging.step import ChainStep
 from derive._check.reading.chains import Chain, Mention, Side
-from derive._check.reading.nodes import bare, lone_figure
+from derive._check.reading.nodes import Dimensioned, bare, lone_figure
+from derive._math import tree
 from derive._math.evaluate import evaluate
 
 _REACH = 250  # characters after the result
-# Each list of a language file's `reading`, the symbols that it speaks of, and what it says of their value.
-_QUALITIES: dict[str, tuple[str, Callable[[float], bool]]] = {
-    "positive": ("", lambda value: value > 0),
-    "negative": ("", lambda value: value < 0),
-    "endothermic": ("H|^[Qq]", lambda value: value > 0),
-    "exothermic": ("H|^[Qq]", lambda value: value < 0),
-    "laminar": ("^R_?e", lambda value: value < 4000),
-    "turbulent": ("^R_?e", lambda value: value > 2000),
+_CLAUSE = 130  # characters between two quantities that are compared
+
+
+class _Quality(NamedTuple):
+    about: str  # a pattern of the symbols that it speaks of
+    holds: Callable[[float], bool]
+    opposite: str = ""  # a list of words that makes the sentence say something else
+    verb: bool = False  # it needs no copula
+
+
+# Each is a list of a language file's `reading`. A loss is often given as a positive number, so only a gain is held.
+_QUALITIES = {
+    "positive": _Quality("", lambda value: value > 0, "negative"),
+    "negative": _Quality("", lambda value: value < 0, "positive"),
+    "endothermic": _Quality("H|^[Qq]", lambda value: value > 0, "exothermic"),
+    "exothermic": _Quality("H|^[Qq]", lambda value: value < 0, "endothermic"),
+    "laminar": _Quality("^R_?e", lambda value: value < 4000, "turbulent"),
+    "turbulent": _Quality("^R_?e", lambda value: value > 2000, "laminar"),
+    "acidic": _Quality("^pH", lambda value: value < 7, "basic"),
+    "basic": _Quality("^pH", lambda value: value > 7, "acidic"),
+    "rises": _Quality("^Δ", lambda value: value > 0, "falls", verb=True),
+    "taken_in": _Quality("^[Qq]", lambda value: value > 0, "falls"),
+    "driving": _Quality("^W", lambda value: value > 0, "falls"),
+    "tensile": _Quality("^[FNσ]", lambda value: value > 0, "falls"),
 }
 
 
-def conclusions(
-    step: ChainStep, found: Finding, stated: Sequence[Quantity], text: str
-) -> Iterator[tuple[Chain, Finding]]:
-    """Each as a chain of its own, from the result that ends the step's chain to the words."""
-    chain, result = step.chain, Quantity.of(step.written.right)
-    if (
-        step.sign not in "=≈"
-        or not lone_figure(step.written.right)
-        or found.verdict == "wrong"
-        or step.doubtful
-    ):
-        return
-    soon = (mention for mention in chain.afterwards if mention.sentence <= chain.statement.sentence + 2)
-    near = [mention for mention in soon if mention.start < chain.sides[-1].end + _REACH]
-    said = [(mention, _restated(step, result, mention, stated)) for mention in near if result]
-    # A sentence that gives the result again speaks of something else with its other numbers.
-    said = [pair for pair in said if pair[1] and pair[1].holds] or said
-    for words, finding in (*said, *_qualities(step, text)):
-        if finding:
-            statement = replace(chain.statement, signs=chain.signs[-1:])
-            yield Chain((chain.sides[-1], words), statement, ()), finding.carrying(found.slips)
+@dataclass(frozen=True)
+class Sequel:
+    """The prose after a chain. `step` is its last equality, and `found` what was found of it."""
 
+    step: ChainStep
+    found: Finding
+    stated: Sequence[StatedQuantity]  # in the whole exercise
+    text: str
 
-def _restated(
-    step: ChainStep, result: Quantity, mention: Mention, stated: Sequence[Quantity]
-) -> Finding | None:
-    said, lexicon = Quantity.of(mention.readings[0]), step.chain.statement.lexicon
-    if (
-        not said
-        or said.dimension != result.dimension
-        or ("°" in said.unit + result.unit and said.unit != result.unit)
-    ):
+    def claims(self) -> Iterator[tuple[Chain, Finding]]:
+        """Each as a chain of its own, from a quantity to the words."""
+        chain = self.step.chain
+        side, signs = chain.sides[self.step.index + 1], [chain.signs[self.step.index]]
+        statement = replace(chain.statement, signs=signs)
+        is_result = lone_figure(self.step.written.right) and not self.step.doubtful
+        if is_result and self.found.verdict != "wrong" and (len(chain.signs) > 1 or not self.found.is_silent):
+            for words, finding in (*self._restatements(), *self._qualities()):
+                yield Chain((side, words), statement, ()), finding.carrying(self.found.slips)
+        for first, second, finding in self._comparisons(side if is_result else None):
+            yield Chain((first, second), statement, ()), finding
+
+    def _finds(self, cue: str, words: str) -> bool:
+        return self.step.chain.statement.lexicon.finds(cue, words)
+
+    def _restatements(self) -> list[tuple[Side, Finding]]:
+        chain, right = self.step.chain, self.step.written.right
+        result = StatedQuantity.of(right) or StatedQuantity.of(Dimensioned(right, "1"))
+        soon = (mention for mention in chain.afterwards if mention.sentence <= chain.statement.sentence + 2)
+        near = (mention for mention in soon if mention.start < chain.sides[-1].end + _REACH)
+        said: list[tuple[Side, Finding]] = [
+            (mention, finding) for mention in near if result and (finding := self._restated(result, mention))
+        ]
+        # A sentence that gives the result again speaks of something else with its other numbers.
+        return [pair for pair in said if pair[1].holds] or said
+
+    def _restated(self, result: StatedQuantity, mention: Mention) -> Finding | None:
+        said = StatedQuantity.of(mention.readings[0])
+        if not (said and said.is_like(result)) or (result.unit == "1" and said.unit != "%"):
+            return None
+        words = " ".join(mention.before.split()[-4:])
+        if self._finds("above", words) or self._finds("below", words):
+            return None
+        rounded = min(0.35, said.figure.step / float(said.figure.value))
+        if said.is_worth(result, max(tolerances.IN_WORDS, rounded)):
+            return Finding("right", "restated", "as_computed")
+        others = [other for other in self.stated if other.start != mention.start]
+        if any(map(said.is_worth, others)) or not self._is_meant_for(result, said, mention, others):
+            return None
+        value = replace(result.amount, unit="") if result.unit == "1" else result.amount
+        return Finding("wrong", "restated", "in_words", {"value": value, "written": said.amount})
+
+    def _is_meant_for(
+        self, result: StatedQuantity, said: StatedQuantity, mention: Mention, others: Sequence[StatedQuantity]
+    ) -> bool:
+        """It has the digits of the result, or is given as the conclusion."""
+        digits, end = result.figure.digits, self.step.chain.sides[-1].end
+        if len(digits) > 1 and sorted(said.figure.digits) == sorted(digits) and said.figure.digits != digits:
+            return True
+        if said.has_the_digits_of(result):
+            return said.figure.value == result.figure.value or not self._finds("supposition", mention.before)
+        concludes = self._finds("conclusion", mention.before) and not self._finds("hedge", mention.before)
+        repeated = any(result.is_worth(other) for other in others if other.start > end)
+        at_once = mention.sentence <= self.step.moment.sentence + 1
+        return concludes and at_once and not repeated and said.unit == result.unit and bool(said.dimension)
+
+    def _qualities(self) -> Iterator[tuple[Side, Finding]]:
+        """As in "so the reaction is exothermic"."""
+        chain, lexicon = self.step.chain, self.step.chain.statement.lexicon
+        sequel, start = chain.statement.sequel, chain.sides[-1].end
+        heads = [name for reading in chain.sides[0].readings[:1] for name in reading.symbols]
+        value = evaluate(bare(self.step.written.right), {})
+        for cue, quality in _QUALITIES.items() if value and sequel else ():
+            if quality.holds(value) or not any(re.search(quality.about, name) for name in heads):
+                continue
+            if not self._finds(cue, sequel) or any(
+                self._finds(c, sequel) for c in (quality.opposite, "hedge")
+            ):
+                continue
+            copula = "" if quality.verb else rf"{lexicon.pattern('copula')} (?:\w+ )?\W{{0,9}}"
+            phrase = re.compile(rf"\b{copula}{lexicon.pattern(cue)}", re.I)
+            if words := phrase.search(self.text, start, start + _REACH):
+                slots: dict[str, Slot] = {"value": Amount(value), "words": Excerpt(words[0])}
+                yield Side((), *words.span()), Finding("wrong", "comparison", "contradicts", slots)
+
+    def _comparisons(self, result: Side | None) -> Iterator[tuple[Side, Side, Finding]]:
+        """Each quantity of the prose, with the one before it."""
+        last = result
+        for mention in self.step.chain.afterwards:
+            if second := self._quantity(mention):
+                first = self._quantity(last) if last else None
+                if last and first and first.is_like(second) and mention.start - last.end < _CLAUSE:
+                    between = " ".join(
+                        re.findall(r"(?<![\\\w])[^\W\d]+|[.(]", self.text[last.end : mention.start])
+                    )
+                    if finding := self._compared(first, between.lower(), second, last is result):
+                        yield last, mention, finding
+                last = mention
+
+    def _quantity(self, side: Side) -> StatedQuantity | None:
+        """A negative one may be compared by its size."""
+        reading = side.readings[0]
+        return None if reading.has(tree.Neg) else StatedQuantity.of(reading)
+
+    def _compared(
+        self, first: StatedQuantity, between: str, second: StatedQuantity, is_result: bool
+    ) -> Finding | None:
+        slots: dict[str, Slot] = {"value": first.amount, "written": second.amount}
+        if first.is_worth(second):
+            return None
+        if between == "(" and first.unit != second.unit and first.has_the_digits_of(second):
+            return Finding("wrong", "conversion", "other_unit", slots)
+        lexicon = self.step.chain.statement.lexicon
+        for cue, holds in (("above", first.si > second.si), ("below", first.si < second.si)):
+            subject, *rest = re.split(rf"\b{lexicon.pattern(cue)}\b", between) if not holds else [""]
+            if len(rest) != 1 or "." in rest[0] or self._finds("measure", between):
+                continue
+            # The subject is the first quantity, or a pronoun for it.
+            words = subject.rpartition(".")[2].split()
+            pronoun = self._finds("relative", " ".join(words[:3]))
+            own = pronoun if "." in subject or is_result else pronoun or len(words) < 4
+            verb = self._finds("copula", " ".join(words[-3:])) or self._finds("exceeds", between)
+            if own and verb and len(words) < 7 and not self._finds("hedge", f"{subject} {rest[0]}"):
+                return Finding("wrong", "comparison", f"not_{cue}", slots)
         return None
-    slots: dict[str, Slot] = {"value": result.amount, "written": said.amount}
-    mistake, words = Finding("wrong", "restated", "in_words", slots), " ".join(mention.before.split()[-4:])
-    for cue, holds in (("above", result.si > said.si), ("below", result.si < said.si)):
-        if lexicon.finds(cue, words):
-            subject = " ".join(mention.before.split()[:-1])
-            plain = lexicon.finds("relative", subject) and not lexicon.finds("hedge", subject)
-            return (
-                replace(mistake, phrase=f"not_{cue}")
-                if plain and not holds and not said.is_worth(result)
-                else None
-            )
-    if said.is_worth(
-        result, max(tolerances.IN_WORDS, min(0.35, said.figure.step / float(said.figure.value)))
-    ):
-        return Finding("right", "restated", "as_computed")
-    others = [other for other in stated if other.start != mention.start]
-    if any(map(said.is_worth, others)):
-        return None
-    decades = math.log10(said.figure.value / result.figure.value)
-    same_digits = len(result.figure.digits) > 1 and abs(decades - round(decades)) < 0.012
-    swapped = sorted(said.figure.digits) == sorted(result.figure.digits) and len(said.figure.digits) > 1
-    if swapped or (said.figure.value == result.figure.value and len(said.figure.digits) > 1):
-        return mistake
-    if same_digits or lexicon.finds("hedge", mention.before):
-        return mistake if same_digits and not lexicon.finds("supposition", mention.before) else None
-    concludes = lexicon.finds("conclusion", mention.before) and mention.sentence <= step.moment.sentence + 1
-    repeated = any(result.is_worth(other) for other in others if other.start > step.chain.sides[-1].end)
-    return mistake if concludes and not repeated and said.unit == result.unit and said.dimension else None
-
-
-def _qualities(step: ChainStep, text: str) -> Iterator[tuple[Side, Finding]]:
-    """As in "so the reaction is exothermic". A sentence that has two of them says something else."""
-    statement, start = step.chain.statement, step.chain.sides[-1].end
-    lexicon, heads = statement.lexicon, [name for r in step.chain.sides[0].readings[:1] for name in r.symbols]
-    cues = [cue for cue in _QUALITIES if lexicon.finds(cue, statement.sequel)]
-    if len(cues) != 1 or lexicon.finds("hedge", statement.sequel):
-        return
-    about, holds = _QUALITIES[cues[0]]
-    phrase = re.compile(rf"\b{lexicon.pattern('copula')} (?:\w+ )?\W{{0,9}}{lexicon.pattern(cues[0])}", re.I)
-    if (words := phrase.search(text, start, start + _REACH)) and any(
-        re.search(about, name) for name in heads
-    ):
-        value = evaluate(bare(step.written.right), {})
-        slots: dict[str, Slot] = {"value": Amount(value), "words": Excerpt(words[0])}
-        if value and not holds(value):
-            yield Side((), *words.span()), Finding("wrong", "comparison", "contradicts", slots)

@@ -18,7 +18,7 @@ from derive._math.dimension import Dimension
 from derive._math.tree import Expr
 
 
-class Quantity(NamedTuple):
+class StatedQuantity(NamedTuple):
     """One figure with its unit, whatever its sign."""
 
     figure: Figure
@@ -28,11 +28,11 @@ class Quantity(NamedTuple):
     start: int = 0  # in the text
 
     @staticmethod
-    def of(expr: Expr, start: int = 0) -> Quantity | None:
+    def of(expr: Expr, start: int = 0) -> StatedQuantity | None:
         whole, figure = unit_of(expr), lone_figure(expr)
         if not (whole and whole.unit and figure and figure.value):
             return None
-        return Quantity(
+        return StatedQuantity(
             figure, whole.text, float(figure.value) * whole.unit.scale, whole.unit.dimension, start
         )
 
@@ -40,21 +40,35 @@ class Quantity(NamedTuple):
     def amount(self) -> Amount:
         return Amount(float(self.figure.value), self.unit, 12)
 
-    def is_worth(self, other: Quantity, tolerance: float = tolerances.ROUNDED_DATA) -> bool:
+    def is_worth(self, other: StatedQuantity, tolerance: float = tolerances.ROUNDED_DATA) -> bool:
         return self.dimension == other.dimension and math.isclose(self.si, other.si, rel_tol=tolerance)
 
+    def is_like(self, other: StatedQuantity) -> bool:
+        """Degrees of two scales are not compared."""
+        return self.dimension == other.dimension and (
+            self.unit == other.unit or "°" not in self.unit + other.unit
+        )
 
-def quantities_in(chains: Sequence[Chain]) -> list[Quantity]:
+    def has_the_digits_of(self, other: StatedQuantity) -> bool:
+        decades = math.log10(self.figure.value / other.figure.value)
+        return len(other.figure.digits) > 1 and abs(decades - round(decades)) < 0.012
+
+
+def quantities_in(chains: Sequence[Chain]) -> list[StatedQuantity]:
     """All that stand alone: in the prose, in a table, or as a side."""
     sides = {s.start: s for chain in chains for s in (*chain.mentions, *chain.sides, *chain.afterwards)}
-    return [found for at, side in sides.items() for r in side.readings[:1] if (found := Quantity.of(r, at))]
+    return [
+        found for at, side in sides.items() for r in side.readings[:1] if (found := StatedQuantity.of(r, at))
+    ]
 
 
-def miscopied(step: ChainStep, stated: Sequence[Quantity], line_of: Callable[[int], int]) -> Finding | None:
+def miscopied(
+    step: ChainStep, stated: Sequence[StatedQuantity], line_of: Callable[[int], int]
+) -> Finding | None:
     """A quantity stated nowhere, in the place of one with the same digits: swapped, or under another unit."""
     start, side = step.chain.sides[step.index + 1].start, step.written.right
     nodes = [*([] if step.index else units(step.written.left)), *([] if lone_figure(side) else units(side))]
-    put_in = [found for node in nodes if (found := Quantity.of(node))]
+    put_in = [found for node in nodes if (found := StatedQuantity.of(node))]
     for new in put_in if step.equation.symbols else ():
         if any(new.is_worth(other) for other in stated):
             continue
@@ -86,7 +100,7 @@ def appears(value: Value | float, side: Expr) -> bool:
         and value.computed
         and any(not value.si.gap(Estimate.exact(float(f.value))) for f in figures(side))
     )
-    return found or near or 0 in numbers
+    return found or near or (isinstance(value, Value) and 0 in numbers)  # a zero is left out
 
 
 def digits_of(number: float) -> str:
@@ -112,18 +126,6 @@ def _same_digits(number: float, figure: Figure) -> bool:
         abs(scaled - shown) <= min(figure.step * 0.999, tolerances.ROUNDED_DATA * shown)
         or abs(scaled / shown - 1) < 0.003
     )
-
-
-def data_in(side: Expr) -> list[Expr]:
-    """The different numbers that may stand for symbols: all but exponents, and the 1, 2 or 4 of a coefficient."""
-    if lone_figure(side) and not isinstance(side, tree.Neg):
-        return (
-            []
-            if isinstance(side, Figure) and side.value in (0.5, 1, 2, 4) and not side.last_place
-            else [side]
-        )
-    parts = side.children[:1] if isinstance(side, tree.Pow) else side.children
-    return list(dict.fromkeys(datum for part in parts for datum in data_in(part)))
 
 
 def misplaced(formula: Expr, numbers: Expr, values: Mapping[str, Value]) -> tuple[str, Figure] | None:

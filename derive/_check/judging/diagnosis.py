@@ -6,6 +6,7 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from itertools import product
 
 from derive._check.judging.solving import Effort, Point, child_for
 from derive._check.reading.nodes import Figure
@@ -17,6 +18,8 @@ from derive._math.tree import Div, Expr, Mul, Pow, Relation, Sym
 
 _RANKS = {name: rank for rank, name in enumerate(SLIPS)}
 USUAL = frozenset(name for name, slip in SLIPS.items() if slip.usual)
+_FACTORS = [(slip.name, *factor) for slip in SLIPS.values() for factor in slip.factors]
+_POWERS_AND_OFFSETS = [slip for slip in SLIPS.values() if slip.power or slip.offset]
 _NEAR = 0.06
 _LARGEST = 120  # leaves
 Path = tuple[int, ...]
@@ -126,7 +129,7 @@ def _changes(
     ratios = [need / value for need, value in zip(wanted, actual, strict=True)]
     if _near(ratios, ratios[:1] * len(ratios)):
         yield from _constant_changes(node, ratios[0], wanted[0])
-    for slip in SLIPS.values():
+    for slip in _POWERS_AND_OFFSETS:
         if slip.power and _is_power(actual, wanted, slip.power):
             yield *_raised(node, slip), None
         shift = wanted[0] - actual[0]
@@ -134,7 +137,18 @@ def _changes(
             zero = _figure(slip.offset)
             yield slip.name, tree.Add((node, zero if shift > 0 else tree.Neg(zero))), None
     for name in sorted(points[0]) if len(points) > 1 or node.symbols else ():
-        yield from _symbol_changes(node, Sym(name), [point[name] for point in points], ratios, wanted)
+        yield from _symbol_changes(node, name, points, ratios, wanted)
+    if isinstance(node, Div) and len(points) > 1:
+        yield from _exchanges(node, points, ratios)
+
+
+def _exchanges(
+    node: Div, points: Sequence[Point], ratios: list[float]
+) -> Iterator[tuple[str, Expr, Expr | None]]:
+    """One symbol above the bar and one below have changed places."""
+    for above, below in product(sorted(node.numerator.symbols), sorted(node.denominator.symbols)):
+        if all(p[above] for p in points) and _near(ratios, [(p[below] / p[above]) ** 2 for p in points]):
+            yield "inverse", tree.substitute(node, {above: Sym(below), below: Sym(above)}), None
 
 
 def _is_power(actual: list[float], wanted: list[float], power: float) -> bool:
@@ -162,13 +176,12 @@ def _figure(value: float) -> Figure:
 
 
 def _constant_changes(node: Expr, ratio: float, wanted: float) -> Iterator[tuple[str, Expr, Expr | None]]:
-    for slip in SLIPS.values():
-        for factor, exact in slip.factors:
-            if _near([ratio], [factor]) or _near([ratio], [1 / factor]):
-                # A decimal stands for more digits than it shows.
-                written = _figure(factor) if isinstance(exact, tree.Num) and factor % 1 else exact
-                changed = tree.mul((written, node)) if abs(ratio) > 1 else Div(node, written)
-                yield (slip.name, tree.neg(node), None) if factor == -1 else (slip.name, changed, written)
+    for name, factor, exact in _FACTORS:
+        if abs(ratio / factor - 1) <= _NEAR or abs(ratio * factor - 1) <= _NEAR:
+            # A decimal stands for more digits than it shows.
+            written = _figure(factor) if isinstance(exact, tree.Num) and factor % 1 else exact
+            changed = tree.mul((written, node)) if abs(ratio) > 1 else Div(node, written)
+            yield (name, tree.neg(node), None) if factor == -1 else (name, changed, written)
     if isinstance(node, Figure) and wanted > 0:
         yield "coefficient", _figure(wanted), None
     elif ratio > 0 and node.symbols:
@@ -176,8 +189,15 @@ def _constant_changes(node: Expr, ratio: float, wanted: float) -> Iterator[tuple
 
 
 def _symbol_changes(
-    node: Expr, symbol: Sym, values: list[float], ratios: list[float], wanted: list[float]
+    node: Expr, name: str, points: Sequence[Point], ratios: list[float], wanted: list[float]
 ) -> Iterator[tuple[str, Expr, Expr | None]]:
+    first, ratio = points[0][name], ratios[0]
+    if not first or not any(
+        abs(share - 1) <= _NEAR
+        for share in (wanted[0] / first, ratio / first, ratio / first / 2, ratio * first, ratio * first * 2)
+    ):
+        return
+    symbol, values = Sym(name), [point[name] for point in points]
     if not all(values):
         return
     if isinstance(node, Sym) and symbol != node and _near(wanted, values):

@@ -18,7 +18,11 @@ WEIGHTS = {
     "usual_slip": 3,  # one usual slip accounts for it
     "small_change": 2,  # a rarer change does, or every input of a result is stated
     "same_terms": 1,  # nothing accounts for it, and it has the very symbols of its source
+    "lost_factor": 1,  # a symbol is gone that nothing says is 1
+    # What else points to it.
     "bypassed": 2,  # a later line follows from its sources, and not from it
+    "corroborated": 2,  # a test of another kind suspects it too
+    "borne_out": 1,  # its letters have the same dimensions in the rest of the exercise
     # What else it may be. Each of these has its phrase under `check.doubt`.
     "unsure": -1,  # a source was hard to read, or stands under another heading
     "new_item": -1,
@@ -36,7 +40,15 @@ def weight(signs: Iterable[str]) -> int:
 
 def weighed(mistake: Finding, signs: Iterable[str]) -> Finding:
     """The mistake if these signs show it; else it is `undecided`, with the weightiest doubt as the reason."""
-    ranked = sorted(signs, key=WEIGHTS.__getitem__)
+    ranked = tuple(sorted(signs, key=WEIGHTS.__getitem__))
     if weight(ranked) >= ENOUGH:
-        return mistake
-    return replace(mistake, verdict="undecided", doubt=ranked[0] if WEIGHTS[ranked[0]] < 0 else "meaning")
+        return replace(mistake, verdict="wrong", doubt="", signs=ranked)
+    doubt = ranked[0] if WEIGHTS[ranked[0]] < 0 else "meaning"
+    return replace(mistake, verdict="undecided", doubt=doubt, signs=ranked)
+
+
+def corroborated(suspect: Finding, others: Iterable[Finding]) -> Finding:
+    """Algebra, numbers and dimensions seldom go against one sound formula together."""
+    if suspect.signs and any(other.kind != suspect.kind and weight(other.signs) > 0 for other in others):
+        return weighed(suspect, [*suspect.signs, "corroborated"])
+    return suspect

@@ -6,8 +6,9 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from derive._check.judging.calculus import functions_in
-from derive._check.judging.conclusions import conclusions
-from derive._check.judging.copying import Quantity, appears, miscopied, quantities_in
+from derive._check.judging.conclusions import Sequel
+from derive._check.judging.copying import StatedQuantity, appears, miscopied, quantities_in
+from derive._check.judging.evidence import ENOUGH, corroborated, weight
 from derive._check.judging.findings import CONDITION, Finding
 from derive._check.judging.homogeneity import Usage
 from derive._check.judging.knowledge import Knowledge, Moment
@@ -47,13 +48,15 @@ class Exercise:
     rulings: list[Ruling]
     knowledge: Knowledge = field(default_factory=Knowledge)
     judge: Judge = judge_link
+    _suspected: dict[Expr, Finding] = field(default_factory=dict)  # by the side that is suspected
 
     def go_through(self, chains: Sequence[Chain]) -> None:
         knowledge, words, item = self.knowledge, 0, 0
         knowledge.variables |= functions_in(
             side.readings[0] for c in chains for side in c.sides if side.readings
         )
-        self._quantities, self._usage = quantities_in(chains), Usage(chains)
+        self._quantities = quantities_in(chains)
+        self._usage = Usage(chains, self._quantities)
         for rank, chain in enumerate(chains):
             statement = chain.statement
             words += len(statement.before.split())
@@ -62,10 +65,14 @@ class Exercise:
             line = self.line_of(chain.sides[-1].start)
             moment = Moment(rank, statement.section, line, words, item, statement.sentence)
             self._chain(chain, moment, chains[rank + 1 : rank + 1 + _LINES_AHEAD])
-            last = self.rulings[-1]
-            if last.judged and last.judged.step and not (len(chain.signs) == 1 and last.finding.is_silent):
-                for said, finding in conclusions(last.judged.step, last.finding, self._quantities, self.text):
-                    self.rulings.append(Ruling(len(self.rulings), finding, said, 0))
+            self._sequel(self.rulings[-len(chain.signs) :])
+
+    def _sequel(self, rulings: Sequence[Ruling]) -> None:
+        """The prose speaks of the last equality, even if a bound follows it."""
+        last = next((r for r in reversed(rulings) if r.chain.signs[r.index].text in "=≈"), None)
+        if last and last.judged and last.judged.step:
+            for said, finding in Sequel(last.judged.step, last.finding, self._quantities, self.text).claims():
+                self.rulings.append(Ruling(len(self.rulings), finding, said, 0))
 
     def _heed_the_prose(self, chain: Chain, rank: int) -> None:
         """It may give numbers that no symbol takes, open another case, or give a letter a new meaning."""
@@ -74,7 +81,7 @@ class Exercise:
         if not any(reading.symbols for side in chain.sides for reading in side.readings[:1]):
             unnamed = (figure for side in chain.sides for r in side.readings[:1] for figure in figures(r))
             knowledge.strays += [(rank, float(figure.value)) for figure in unnamed]
-        quantities = (Quantity.of(mention.readings[0]) for mention in chain.mentions)
+        quantities = (StatedQuantity.of(mention.readings[0]) for mention in chain.mentions)
         knowledge.strays += [(rank, quantity.si) for quantity in quantities if quantity]
         if statement.lexicon.finds("supposition", statement.before):
             knowledge.last_supposition = rank
@@ -102,8 +109,8 @@ class Exercise:
             judged = self._link(Link(lefts, side.readings, chain, index, here, doubtful, ahead), run, anchor)
             if judged.finding is CONDITION:
                 self.knowledge.last_condition = moment.sentence
-            elif judged.step and judged.finding.verdict in ("premise", "undecided") and not doubtful:
-                judged = replace(judged, finding=self._unverified(judged.step, judged.finding))
+            elif judged.step and not doubtful and judged.finding.verdict != "wrong":
+                judged = replace(judged, finding=self._in_context(judged.step, judged.finding))
             slips: Slips = judged.finding.slips
             if judged.finding.verdict == "wrong":
                 slips |= {len(self.rulings)}
@@ -121,16 +128,30 @@ class Exercise:
             lefts = tuple(dict.fromkeys([*kept, *side.readings]))
         run.close()
 
-    def _unverified(self, step: ChainStep, finding: Finding) -> Finding:
+    def _in_context(self, step: ChainStep, finding: Finding) -> Finding:
         """Whatever its role, a line has its dimensions, and its numbers are either stated above or new data."""
-        fault = miscopied(step, self._quantities, self.line_of) or self._usage.fault(step)
-        if fault and (fault.verdict == "wrong" or finding.is_silent):
+        if not self.knowledge.laws and (fault := self._usage.foreign_unit(step)):
             return fault
+        if finding.holds:
+            return finding
+        if fault := miscopied(step, self._quantities, self.line_of):
+            return fault
+        unlike = self._usage.unlike_terms(step)
+        suspects = [finding, *filter(None, [unlike])]
+        # The link that brought the formula, whose numbers or whose next form this one gives.
+        earlier = [self._suspected.pop(step.written.left)] if step.written.left in self._suspected else []
+        for suspect in (corroborated(suspect, suspects + earlier) for suspect in suspects):
+            if suspect.verdict == "wrong":
+                return suspect
+        likeliest = max(suspects, key=lambda suspect: weight(suspect.signs))
+        self._suspected[step.written.right] = likeliest
+        if not step.index:
+            self._suspected[step.written.left] = likeliest
         if finding.is_silent and not (step.right.symbols or lone_figure(step.right)):
             values = self.knowledge.values.values()
             new = (figure for figure in figures(step.right) if not any(appears(v, figure) for v in values))
             self.knowledge.strays += [(step.moment.rank, float(figure.value)) for figure in new]
-        return finding
+        return unlike if unlike and finding.is_silent and weight(unlike.signs) == ENOUGH - 1 else finding
 
     def _link(self, link: Link, run: EqualityRun, anchor: Sequence[Expr]) -> Judged:
         if anchor:

@@ -59,6 +59,7 @@ class Finding:
     worth: Estimate | None = None  # what the right-hand side should come to, in its own unit
     support: tuple[Fact, ...] = ()
     doubt: str = ""  # why what looks like a mistake is not counted as one
+    signs: tuple[str, ...] = ()  # of `evidence.WEIGHTS`, if it was weighed
     lenient: bool = False  # it holds only within rounding, or with numbers left in their own units
 
     @property
@@ -77,9 +78,9 @@ class Finding:
 
     def unless(self, doubt: object) -> Finding:
         """A mistake that cannot be shown beyond doubt is only pointed out."""
-        return (
-            replace(self, verdict="undecided", doubt="meaning") if doubt and self.verdict == "wrong" else self
-        )
+        if doubt and self.verdict == "wrong":
+            return replace(self, verdict="undecided", doubt="meaning", signs=())
+        return replace(self, signs=()) if doubt else self
 
 
 PREMISE = Finding("premise", "law", "law")

@@ -1,53 +1,56 @@
-# What each letter usually stands for in physics, chemistry and engineering, by its units. Any other may be anything.
-# A rare meaning is better left out: it hides slips, and a formula is not called wrong on this table alone.
+# What each letter stands for in physics, chemistry and engineering, by its units. Any other may be anything.
+# The commonest meanings come before the bar. A formula is sound if any meaning makes it so: each rare one hides slips.
 a: m/s^2 m
-A: m^2 m
+A: m^2 | m
 B: T
-c: m/s J/(kg*K) mol/L J/(mol*K)
-C: F J/K N*m mol/L J/(mol*K) m/s
+c: m/s J/(kg*K) mol/L | J/(mol*K)
+C: F J/K mol/L | N*m J/(mol*K) m/s m^2/s
 d l ℓ y z: m
-D: m m^2/s m^3/s
-e: m C V
+D: m | m^2/s m^3/s kg/s
+e: m C | V
 E: J V/m V Pa
-f: Hz N m 1
+f: Hz | N m 1
 F: N
 g: m/s^2
-G: N*m^2/kg^2 Pa J
-h: m J*s W/(m^2*K) J/kg
+G: N*m^2/kg^2 Pa | J Pa/m
+h: m J*s W/(m^2*K) | J/kg
 H: m J
 i: A
-I: A kg*m^2 m^4 W/m^2
-J: kg*m^2 m^4 J/kg
-k: 1 N/m 1/m J/K W/(m*K) 1/s N*m^2/C^2
-K: J 1
-L: m H J*s J/kg
+I: A kg*m^2 m^4 | W/m^2
+J: kg*m^2 m^4 | J/kg
+k: N/m 1/m N*m^2/C^2 W/(m*K) | 1 J/K 1/s
+k_B: J/K
+K: J | 1
+L: m H | J*s J/kg J
 m: kg
 M: kg kg/mol N*m
-n: mol 1 1/m^3
-N: N 1 1/mol
+n: mol | 1 1/m^3
+N: N | 1 1/mol
 p: Pa N*s
-P: Pa W N N*s
-q: C J m^3/s N/m W/m^2
-Q: C J m^3/s 1
-r: m ohm
-R: m ohm J/(mol*K) N K/W
-Re: 1 ohm K/W m Pa  # `R_e` is read as `Re`
-S: m^2 J/K
+P: Pa W N | N*s
+q: C | J m^3/s N/m W/m^2
+Q: C J m^3/s | 1
+r: m | ohm
+R: m ohm J/(mol*K) | N K/W
+Re: 1 | ohm K/W m Pa  # `R_e` is read as `Re`
+S: m^2 | J/K
 t: s
-T: K s N J
-u: m/s V m
-U: V J m/s
-v: m/s V
-V: m^3 V m/s J
-W: J N
-x: m 1 mol
+T: K s N | J
+u: m/s V | m
+U: V J | m/s
+v: m/s | V m^3/kg
+V: m^3 V m/s | J N
+W: J | N
+x: m | 1 mol
 Z: ohm
-θ: 1 K
-λ: m kg/m W/(m*K) 1 1/s C/m
-μ: 1 Pa*s kg/m kg H/m
+ε_0: F/m | 1
+θ: 1 | K
+λ: m | kg/m W/(m*K) 1 1/s C/m
+μ: 1 Pa*s | kg/m kg H/m kg/m^3 A*m^2
+μ_0: H/m | 1 Pa*s
 η: 1 Pa*s
 ν: Hz m^2/s
-ρ: kg/m^3 ohm*m C/m^3
-σ: Pa kg/m^2 C/m^2 S/m W/(m^2*K^4)
-τ: s Pa N*m
+ρ: kg/m^3 | ohm*m C/m^3
+σ: Pa | kg/m^2 C/m^2 S/m W/(m^2*K^4)
+τ: s Pa | N*m
 ω: 1/s

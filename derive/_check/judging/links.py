@@ -8,7 +8,7 @@ from itertools import islice, product
 
 from derive._budget import OutOfTime, within
 from derive._check.judging.arithmetic import judge_arithmetic
-from derive._check.judging.calculus import Expansion, Intractable, indefinite_variable, slope_of
+from derive._check.judging.calculus import Inlining, Intractable, indefinite_variable, slope_of
 from derive._check.judging.findings import CONDITION, DATUM, NO_VALUE, PREMISE, Finding, not_shown
 from derive._check.judging.knowledge import Knowledge, Moment
 from derive._check.judging.named_laws import judge_quotation
@@ -108,7 +108,7 @@ def _steps(link: Link, knowledge: Knowledge) -> Iterator[ChainStep]:
         written, seen = Relation(left, right), set()
         for as_written in knowledge.worlds():
             facts = knowledge.definitions(as_written)
-            expand = Expansion(
+            expand = Inlining(
                 {name: fact.equation.right for name, fact in facts.items()}, knowledge.variables
             )
             if (expanded := written.map(expand)) in seen:
@@ -142,7 +142,7 @@ def _vectors(expr: Expr) -> int:
     if isinstance(expr, Sym):
         return "vec" in expr.name or "hat" in expr.name
     counts = [_vectors(child) for child in expr.children]
-    if isinstance(expr, tree.Add | tree.Neg):
+    if isinstance(expr, tree.Add | tree.Neg | tree.Div):
         return max(counts)
     return sum(counts) * (2 if isinstance(expr, tree.Pow | tree.Call) else 1)
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import islice
 
 from derive._check.judging import tolerances
 from derive._check.judging.knowledge import Fact
@@ -108,14 +107,11 @@ def sample(
         rounded and not system.is_coupled and all(map(_is_rational, (*given, goal)))
     ):  # beside 10^5 Pa, a free symbol near 1 is lost in the rounding
         points += _defined(system, goal, (-2, -5), effort)
-    exponents = (
-        n.children[0]
-        for e in (goal, *given)
-        for n in e.walk()
-        if isinstance(n, tree.Call) and n.name == "exp"
-    )
-    for exponent in dict.fromkeys(exponents) if not system.is_coupled else ():
-        points += islice(_where_it_shows(exponent, system, goal, points[0], effort), 1)
+    for exponent in _exponents(goal, *given) if not system.is_coupled else ():
+        shown = next(_where_it_shows(exponent, system, goal, points[0], effort), None)
+        if not shown and exponent in _exponents(goal) and exponent.symbols - pinned.keys() and given:
+            return None
+        points += [shown] if shown and shown is not points[0] else []
     return Sample(
         points, tolerances.IDENTICAL + min(tolerances.COEFFICIENTS, rounded), effort, bool(given or pinned)
     )
@@ -131,13 +127,20 @@ def _defined(system: SampledSystem, goal: Relation, draws: Sequence[int], effort
             continue
 
 
+def _exponents(*equations: Relation) -> list[tree.Expr]:
+    calls = (node for equation in equations for node in equation.walk() if isinstance(node, tree.Call))
+    return list(dict.fromkeys(call.arguments[0] for call in calls if call.name == "exp"))
+
+
 def _where_it_shows(
     exponent: tree.Expr, system: SampledSystem, goal: Relation, usual: Point, effort: Effort
 ) -> Iterator[Point]:
     """With t near 1, `exp(-t/τ)` is 0 for any short τ and 1 for any long one: t must be near τ."""
     with suppress(Undefined, KeyError):
         size = abs(effort.value(exponent, usual))
-        for name in sorted(exponent.symbols) if size and not 0.05 < size < 5 else ():
+        if 0.05 < size < 5 or not size:
+            yield usual
+        for name in sorted(exponent.symbols) if size else ():
             point = system.point(0, goal.symbols, {name: 1 / size})
             if point and 0.05 < abs(effort.value(exponent, point)) < 5 and effort.imbalance(goal, point):
                 yield point

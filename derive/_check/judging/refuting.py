@@ -51,7 +51,8 @@ def _beneath_the_rounding(step: ChainStep, attempt: Attempt) -> Finding | None:
     """A slip in a small term shows if a change to something that is not rounded makes the line exact."""
     exact = replace(attempt, sample=replace(attempt.sample, tolerance=tolerances.IDENTICAL))
     for mend in _mends(step, exact) if step.index else ():
-        if mend.kind in USUAL or (mend.kind in ("coefficient", "exponent") and not decimals(mend.part)):
+        whole = mend.kind in ("coefficient", "exponent") and not decimals(mend.part)
+        if mend.kind in USUAL or (whole and mend.mended):
             return weighed(_mistake(step, exact, mend), ["small_change", *circumstances(step, exact)])
     return None
 
@@ -61,10 +62,13 @@ def _refute(step: ChainStep, failed: Sequence[Attempt]) -> Finding | None:
     in_view = (attempt for attempt in failed if is_in_view(step, attempt))
     likeliest = sorted(in_view, key=lambda attempt: (not attempt.as_written, len(attempt.support)))
     for attempt in likeliest[:_MOST_ATTEMPTS]:
+        around = circumstances(step, attempt)
+        if weight([*around, "usual_slip"]) <= 0:  # whatever it looks like, it is no mistake
+            continue
         try:
             for mend, trace in _traces(step, attempt):
-                signs = [*trace, *circumstances(step, attempt)]
-                signs += ["bypassed"] * (weight(signs) < ENOUGH and is_bypassed(step, attempt))
+                signs = [*trace, *around]
+                signs += ["bypassed"] * (weight(signs) < ENOUGH and is_bypassed(step, attempt, mend))
                 if weight(signs) > most and (trace or weight(signs) >= ENOUGH):
                     suspect, most = weighed(_mistake(step, attempt, mend), signs), weight(signs)
                 if most >= ENOUGH:
@@ -80,7 +84,7 @@ def _traces(step: ChainStep, attempt: Attempt) -> Iterator[tuple[Mend | None, li
     if attempt.other_roots:
         yield None, ["small_change"]
     for changes in (_mends, _mends_of_sources):
-        for mend in [mend for mend in changes(step, attempt) if mend.kind != "symbol"][:_MOST_MENDS]:
+        for mend in [mend for mend in changes(step, attempt) if _is_a_slip(mend)][:_MOST_MENDS]:
             if general and (attempt.tried.size > 3 or attempt.support or step.calculus):
                 yield mend, trace_of(step, attempt, mend)
             elif mend.kind in USUAL and len(attempt.support) == 1:  # at one point, some change always fits
@@ -89,10 +93,16 @@ def _traces(step: ChainStep, attempt: Attempt) -> Iterator[tuple[Mend | None, li
         yield None, ["same_terms"]
 
 
+def _is_a_slip(mend: Mend) -> bool:
+    """Another letter may be another name, and a letter in an exponent may be a label."""
+    return mend.kind != "symbol" and not (mend.kind == "exponent" and isinstance(mend.part, Sym))
+
+
 def _is_rounding(step: ChainStep, attempt: Attempt) -> bool:
     """Whether coefficients of two or three digits account for the gap."""
     rounded = decimals(step.equation, *(fact.equation for fact in attempt.support))
-    coarse = max((min(figure.step / float(figure.value), 0.05) for figure in rounded), default=0.0)
+    shares = (figure.step / float(figure.value) for figure in rounded)
+    coarse = max((min(share, max(0.05, share / 2), tolerances.ONE_DIGIT) for share in shares), default=0.0)
     return (
         not attempt.other_roots
         and attempt.sample.error(attempt.tried) < 2 * attempt.sample.tolerance + coarse

@@ -9,9 +9,9 @@ from derive._check.judging.application import AppliedFormula
 from derive._check.judging.copying import appears
 from derive._check.judging.knowledge import Fact, Value
 from derive._check.judging.rounding import Estimate
-from derive._check.reading.nodes import figures, lone_figure
+from derive._check.reading.nodes import decimals, figures, lone_figure, units
 from derive._math.evaluate import Undefined
-from derive._math.tree import Sym
+from derive._math.tree import Relation, Sym
 
 # A number of the prose is met without its unit.
 _SCALES = (1e-3, 1e-2, 1e3, 1e-6, 1e-4, 1e5, 1e6, 1 / 60, 60.0, 1 / 3.6, 1 / 3600, 1e-3 / 60, math.pi / 180)
@@ -46,6 +46,8 @@ def is_stale(application: AppliedFormula) -> bool:
     used: list[Value | Fact] = [*application.inputs.values(), *found.support]
     if any(item.doubtful or not step.is_near(item.moment, 60) for item in used):
         return True
+    if any(_mixes_units(fact.written) for fact in found.support):
+        return True
     if isinstance(step.left, Sym) and (old := step.knowledge.values.get(step.left.name)):
         return bool(step.index) or all(old.moment.rank >= item.moment.rank for item in used)
     # `sin i = 0.64` is there to be solved anew.
@@ -55,6 +57,13 @@ def is_stale(application: AppliedFormula) -> bool:
         and not isinstance(step.left, Sym)
         and len(step.left.symbols) == 1
     )
+
+
+def _mixes_units(equation: Relation) -> bool:
+    """In `0.03 in + 0.0025 F = 0`, the bare coefficient wants F in some unit that is not SI's."""
+    measured = [node for side in equation.sides for node in units(side)]
+    bare = set(decimals(equation)).difference(*map(figures, measured))
+    return bool(bare) and any(node.unit and not (node.unit.is_si or node.unit.is_angle) for node in measured)
 
 
 def doubts(application: AppliedFormula) -> Iterator[str]:

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Sequence
 from itertools import chain
 
 from derive._check.judging.algebra import Attempt
-from derive._check.judging.calculus import Expansion, Intractable, derived, indefinite_variable
+from derive._check.judging.calculus import Inlining, Intractable, derived, indefinite_variable
 from derive._check.judging.diagnosis import USUAL, Mend
 from derive._check.judging.knowledge import Fact
 from derive._check.judging.points import sample, terms_of
+from derive._check.judging.shapes import gives
 from derive._check.judging.solving import essential
 from derive._check.judging.step import ChainStep
-from derive._check.reading.nodes import figures, in_si
+from derive._check.reading.nodes import figures, in_si, lone_figure
 from derive._math import tree
 from derive._math.tree import Expr, Relation, Sym
 
@@ -54,13 +56,25 @@ def trace_of(step: ChainStep, attempt: Attempt, mend: Mend) -> list[str]:
     ):
         return ["usual_slip" if mend.kind != "term" and attempt.tried.size > 3 else "small_change"]
     exact = step.says("operation_on_sides", 10) or step.chain.statement.arrow == "⇔"
-    return ["small_change"] if exact and not step.index else []
+    if (exact and not step.index) or (step.calculus and not attempt.support and mend.kind != "term"):
+        return ["small_change"]
+    gone = mend.mended and names.isdisjoint((*values, *step.knowledge.variables.values()))
+    return ["lost_factor"] if mend.kind != "term" and gone and not any(map(_may_be_one, names)) else []
+
+
+def _may_be_one(name: str) -> bool:
+    """A unit vector or a differential, which a hand leaves out."""
+    return (
+        "vec" in name or "hat" in name or not name[0].isalpha() or (name[0] in "dδ" and name[1:2].isalpha())
+    )
 
 
 def has_the_same_terms(step: ChainStep, attempt: Attempt) -> bool:
     """Whether the sources account for every symbol that has come or gone, so that nothing else can be at work."""
     claim, knowledge, support = step.equation, step.knowledge, attempt.support
-    if attempt.known or attempt.tried != claim or knowledge.last_unread > step.moment.rank - 3:
+    if attempt.differentiation:  # every symbol of the one is in the other
+        return step.deduced and len(support) == 1 and support[0].equation.right.symbols <= claim.symbols
+    if attempt.known or knowledge.last_unread > step.moment.rank - 3:
         return False
     if not support:
         free = not any(Sym(name) in knowledge.formulas for name in claim.symbols)
@@ -68,13 +82,22 @@ def has_the_same_terms(step: ChainStep, attempt: Attempt) -> bool:
         return step.left.symbols == step.right.symbols and (step.calculus or several)
     parts = [side.symbols for side in claim.sides] if step.index else [essential(claim).symbols]
     count = Counter(chain(*parts, *(fact.equation.symbols for fact in support)))
-    if not step.right.symbols or min(count.values()) < 2 or len(support) > 3 or any(map(derived, count)):
+    rewritten = step.right.symbols or _keeps_its_value(step, support)
+    if not rewritten or min(count.values()) < 2 or len(support) > 3 or any(map(derived, count)):
         return False
     if step.index:
         gone = {Sym(name) for name in parts[0] - parts[1]}
         return all(gone.intersection(fact.equation.sides) for fact in support)
     rivals = (fact for fact in knowledge.facts[:-1] if fact.equation.symbols <= count.keys())
     return knowledge.facts[-1:] == list(support) and not any(fact.stands(True) for fact in rivals)
+
+
+def _keeps_its_value(step: ChainStep, support: Sequence[Fact]) -> bool:
+    """The row before ends in the same number, so that only the left-hand side is rewritten."""
+    figure = lone_figure(step.written.right)
+    before = [fact for fact in step.knowledge.facts[-1:] if fact.written.right == step.written.right]
+    alone = len(step.left.symbols) == 1  # with two unknowns, the rows may be a system
+    return bool(figure and figure.value and alone and step.adjoins and before and before == list(support))
 
 
 def circumstances(step: ChainStep, attempt: Attempt) -> list[str]:
@@ -116,6 +139,8 @@ def _tie(step: ChainStep, attempt: Attempt, again: list[Fact]) -> str:
     match step.written:
         case Relation(Sym(), tree.Derivative(Sym())) if not step.index and not step.deduced:
             return "new_data"  # `a = dv/dt` says what a letter means
+    if _keeps_its_value(step, attempt.support):
+        return "asserted"
     if (step.calculus and not at_point) or (step.adjoins and again and again == step.knowledge.facts[-1:]):
         return "asserted"
     if attempt.support or step.index:
@@ -123,7 +148,9 @@ def _tie(step: ChainStep, attempt: Attempt, again: list[Fact]) -> str:
     if at_point:
         general = step.written.left.symbols <= step.right.symbols
         return "unannounced" if general or step.deduced else "new_data"
-    return "asserted" if len(step.equation.symbols) > 1 and _is_expansion(step.equation) else "new_data"
+    if len(step.equation.symbols) > 1 and _is_expansion(step.equation):
+        return "asserted"
+    return "unannounced" if len(step.left.symbols & step.right.symbols) > 1 else "new_data"
 
 
 def _is_a_twin(step: ChainStep, own: list[Fact], again: list[Fact]) -> bool:
@@ -137,14 +164,18 @@ def _is_a_twin(step: ChainStep, own: list[Fact], again: list[Fact]) -> bool:
     return claim.size < 3 or any(_is_parallel(step.written, fact.written) for fact in (*own, former) if fact)
 
 
-def is_bypassed(step: ChainStep, attempt: Attempt) -> bool:
+def is_bypassed(step: ChainStep, attempt: Attempt, mend: Mend | None) -> bool:
     """Whether the author goes on as if the line had followed, and not from what it says."""
     claim, names = step.equation, attempt.sample.points[0].keys()
     for written in step.ahead if attempt.tried == claim else ():
         try:
-            later = written.map(Expansion({}, step.knowledge.variables)).map(in_si)
+            later = written.map(Inlining({}, step.knowledge.variables)).map(in_si)
         except Intractable:
             continue
+        if later.left == step.left and not later.right.symbols and mend and mend.mended:
+            meant, written = (gives(side, later.right, step) for side in (mend.mended.right, step.right))
+            if meant and not written and mend.mended.left == step.left:
+                return True
         kin = later.symbols <= names and 2 * len(later.symbols & claim.symbols) > len(claim.symbols)
         if kin and not any(map(indefinite_variable, later.sides)) and attempt.sample.holds(later):
             if later.left == step.left and later.right.symbols and later.right != step.left:

@@ -57,6 +57,7 @@ def _cost(expr: Expr) -> int:
     return inside
 
 
+@lru_cache(maxsize=20_000)
 def drawn(name: str, draw: int) -> float:
     """The same for a name whatever the other symbols are. Later draws range more widely; draw -n is near 10^n."""
     share = zlib.crc32(f"{draw} {name} {zlib.crc32(name.encode()) * (draw + 7)}".encode()) / 2**32
@@ -185,9 +186,9 @@ class SampledSystem:
         return point
 
     def _root(self, equation: Relation, name: str, point: Point) -> float:
-        if any(isinstance(node, tree.Integral) and name in node.symbols for node in equation.walk()):
-            raise Undefined("domain")
         if _occurrences(equation)[name] > 1:
+            if any(isinstance(node, tree.Integral) and name in node.symbols for node in equation.walk()):
+                raise Undefined("domain")
             return scan.root_near(lambda x: self._effort.imbalance(equation, point | {name: x}), point[name])
         node, other = (equation.left, equation.right)[:: 1 if name in equation.left.symbols else -1]
         wanted = self._effort.value(other, point)

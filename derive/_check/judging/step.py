@@ -72,6 +72,9 @@ class ChainStep:
         """Whether the last words before it have one of a language file's `reading` list."""
         return self.chain.statement.lexicon.finds(cue, f"{self._last_words(words)} {after}")
 
+    def says_next(self, cue: str) -> bool:
+        return self.chain.statement.lexicon.opens(cue, self.chain.statement.after)
+
     def ends_with(self, cue: str) -> bool:
         return any(self.chain.statement.lexicon.has(cue, self._last_words(count)) for count in (1, 2, 3))
 
@@ -96,8 +99,7 @@ class ChainStep:
     @property
     def supposed(self) -> bool:
         """Whether it may belong to another case, or rest on something that only the prose says."""
-        statement = self.chain.statement
-        return self.says("supposition", 20) or statement.lexicon.opens("proviso", statement.after)
+        return self.says("supposition", 20) or self.says_next("proviso")
 
     @property
     def is_a_trial(self) -> bool:

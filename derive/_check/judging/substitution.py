@@ -4,28 +4,25 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import islice, permutations
+from itertools import islice
 
 from derive._check.judging import comparing, scope, tolerances
 from derive._check.judging.application import AppliedFormula
 from derive._check.judging.arithmetic import is_loose, is_ordered, unit_mismatch
 from derive._check.judging.comparing import Comparison
-from derive._check.judging.copying import appears, data_in, misplaced, resembles
-from derive._check.judging.diagnosis import mends
+from derive._check.judging.copying import appears, misplaced, resembles
 from derive._check.judging.evidence import weighed
 from derive._check.judging.findings import Amount, Finding, Lines, Slot, kindest
 from derive._check.judging.knowledge import Fact
-from derive._check.judging.points import Sample
 from derive._check.judging.restating import judge_restated
 from derive._check.judging.roles import Role, role_of
 from derive._check.judging.rounding import Estimate, Match, leeway
+from derive._check.judging.shapes import may_be_in_the_values, reshaping
 from derive._check.judging.step import ChainStep
 from derive._check.judging.values import evaluations
-from derive._check.reading.nodes import figures, in_si, lone_figure, unit_of, units
-from derive._math import tree
+from derive._check.reading.nodes import in_si, lone_figure, unit_of, units
 from derive._math.evaluate import Undefined
-from derive._math.names import stem
-from derive._math.tree import Expr, Relation, Sym
+from derive._math.tree import Expr, Sym
 from derive._math.units import si_unit
 
 _GRAVITY = Estimate(9.81, 9.8, 10.0)  # where it is not stated
@@ -119,7 +116,7 @@ def _compared(application: AppliedFormula) -> Finding | None:
     if match is Match.AGREES:
         lenient = trial.values is not found.values
         return Finding("right", kind, "substitution", worth=trial.shown, lenient=lenient)
-    if application.is_another_root() or (not lone and application.ends_well()):
+    if application.is_another_root() or (not lone and application.is_in_other_units()):
         return Finding("right", kind, "substitution")
     slots = comparing.amounts(trial, step.right)
     if not units(step.right) and application.dimension and trial.values is found.values:
@@ -211,40 +208,10 @@ def _partly_known(step: ChainStep) -> Finding | None:
 
 
 def _of_another_shape(step: ChainStep, formula: Expr) -> Finding | None:
-    """With one number for each symbol, the formula must come to the same in some order, whatever they are worth."""
-    names, numbers = tree.symbols_in_order(formula), in_si(step.right, offsets=False)
-    data = [
-        step.effort.value(in_si(datum, offsets=False), {})
-        for datum in data_in(step.right)
-        if datum not in figures(formula)
-    ]
-    if len(names) != len(data) or not 1 < len(names) < 7 or not all(data):
+    if step.after_a_slip or not (mend := reshaping(formula, step.right, step)):
         return None
-    equation = Relation(formula, numbers)
-    samples = [
-        Sample([dict(zip(names, order, strict=True))], 0.002, step.effort, False)
-        for order in permutations(data)
-    ]
-    if any(sample.holds(equation) for sample in samples):
-        return None
-    found = mends(equation, samples[0].points, samples[0].holds, step.effort)
-    mend = next(
-        (m for m in found if m.part.symbols and m.kind in ("sign", "factor_2", "square", "root", "factor")),
-        None,
-    )
-    if not mend:
-        return None
-    # A radius may be put in as half a diameter, an area as a square, and most values may be negative.
-    composed = any(
-        stem(name) in "rRdDASV"
-        for name in (mend.detail if mend.kind == "factor" and mend.detail else formula).symbols
-    )
-    if mend.kind == "sign":
-        composed = not all(
-            stem(name) in ("m", "M", "R", "r", "C", "L", "k", "d", "D", "rho") for name in names
-        )
     mistake = Finding("wrong", "substitution", "other_shape", {"formula": formula}, mend=mend)
-    return weighed(mistake, [step.tie, "small_change", *["parallel"] * composed])
+    return weighed(mistake, [step.tie, "small_change", *["parallel"] * may_be_in_the_values(mend, formula)])
 
 
 def judge_bound(step: ChainStep) -> Finding | None:

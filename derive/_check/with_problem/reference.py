@@ -8,7 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
-from derive._check.judging.calculus import Expansion, Intractable, derived, functions_in
+from derive._check.judging.calculus import Inlining, Intractable, derived, functions_in
 from derive._check.judging.knowledge import Fact, Knowledge, Moment, Value
 from derive._check.judging.points import Sample
 from derive._check.judging.rounding import Estimate
@@ -96,7 +96,7 @@ class Reference:
         return self.expr_of_work(renamed(expr, self.spelt))
 
     def expr_of_work(self, expr: Expr) -> Expr:
-        return Expansion({}, self.variables)(expr)
+        return Inlining({}, self.variables)(expr)
 
     @cached_property
     def dimensions(self) -> dict[str, Dimension]:

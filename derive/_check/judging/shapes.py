@@ -1,0 +1,90 @@
+"""Whether numbers are put together as a formula says, even where the values of its symbols are not stated."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping
+from itertools import permutations
+
+from derive._check.judging import tolerances
+from derive._check.judging.diagnosis import Mend, mends
+from derive._check.judging.points import Sample
+from derive._check.judging.step import ChainStep
+from derive._check.reading.nodes import Figure, figures, in_si, lone_figure
+from derive._math import tree
+from derive._math.evaluate import Undefined
+from derive._math.names import stem
+from derive._math.tree import Expr, Relation
+
+_MOST_SYMBOLS = 6
+_SAME = 0.002
+_CHANGES = ("sign", "factor_2", "pi", "square", "root", "inverse", "factor")
+_POSITIVE = ("m", "M", "R", "r", "C", "L", "k", "d", "D", "rho")
+
+
+def gives(formula: Expr, numbers: Expr, step: ChainStep) -> bool:
+    """With the stated values; or, where some are missing, with one of the numbers for each symbol."""
+    known = step.knowledge.estimates(True, formula.symbols)
+    if known.keys() == formula.symbols:
+        point = {name: estimate.value for name, estimate in known.items()}
+        samples = [Sample([point], tolerances.COEFFICIENTS, step.effort, False)]
+    else:
+        samples = list(_assignments(formula, numbers, step))
+    return any(sample.holds(Relation(formula, numbers)) for sample in samples)
+
+
+def reshaping(formula: Expr, numbers: Expr, step: ChainStep) -> Mend | None:
+    """The change to the formula that the numbers show, if they fit it in no order."""
+    samples, equation = list(_assignments(formula, numbers, step)), Relation(formula, in_si(numbers, False))
+    if not samples or any(sample.holds(equation) for sample in samples):
+        return None
+    found = mends(equation, samples[0].points, samples[0].holds, step.effort)
+    return next((mend for mend in found if mend.part.symbols and mend.kind in _CHANGES), None)
+
+
+def may_be_in_the_values(mend: Mend, formula: Expr) -> bool:
+    """A radius may be put in as half a diameter, an area as a square, and most values may be negative."""
+    stems = {stem(name) for name in formula.symbols}
+    if mend.kind == "sign":
+        return not stems.issubset(_POSITIVE)
+    if mend.kind == "inverse":  # a frequency as one over a period
+        return not stems.isdisjoint(("f", "nu", "G", "T", "k", "sigma"))
+    return not stems.isdisjoint("ASV" if mend.kind in ("square", "root") else "rRdDASV")
+
+
+def _assignments(formula: Expr, numbers: Expr, step: ChainStep) -> Iterator[Sample]:
+    """Each way to give one number to each symbol, the order of writing first. A stated value keeps its symbol."""
+    names = tree.symbols_in_order(formula)
+    data = [datum for datum in _data_in(tree.unsigned(numbers)) if datum not in figures(formula)]
+    if len(names) != len(data) or not 1 < len(names) <= _MOST_SYMBOLS:
+        return
+    try:
+        worth = {datum: step.effort.value(in_si(datum, offsets=False), {}) for datum in data}
+    except Undefined:
+        return
+    own = {name: _as_stated(name, worth, step) or worth for name in names}
+    for order in permutations(data) if all(worth.values()) else ():
+        if all(datum in own[name] for name, datum in zip(names, order, strict=True)):
+            point = {name: own[name][datum] for name, datum in zip(names, order, strict=True)}
+            yield Sample([point], _SAME, step.effort, False)
+
+
+def _as_stated(name: str, worth: Mapping[Expr, float], step: ChainStep) -> dict[Expr, float]:
+    """The numbers that are the value just stated for the symbol, with its sign."""
+    value = step.knowledge.values.get(name)
+    if not value or value.doubtful or not step.is_near(value.moment, 12):
+        return {}
+    size = abs(value.si.value)
+    alike = (datum for datum in worth if math.isclose(abs(worth[datum]), size, rel_tol=_SAME))
+    return {datum: math.copysign(worth[datum], value.si.value) for datum in alike}
+
+
+def _data_in(side: Expr) -> list[Expr]:
+    """The different numbers that may stand for symbols: all but exponents, and the 1, 2 or 4 of a coefficient."""
+    if lone_figure(side):
+        coefficient = isinstance(side, Figure) and side.value in (0.5, 1, 2, 4) and not side.last_place
+        return [] if coefficient else [side]
+    parts = side.children[:1] if isinstance(side, tree.Pow) else side.children
+    if isinstance(side, tree.Add):  # a minus between terms is the formula's
+        parts = tuple(map(tree.unsigned, parts))
+    return list(dict.fromkeys(datum for part in parts for datum in _data_in(part)))
