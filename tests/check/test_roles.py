@@ -104,6 +104,8 @@ $$z = \frac{b t^2}{2}$$ ⟦right calculus⟧
 $$\frac{dT}{dx} = -b x + C_1$$
 $$T = -\frac{b x^2}{2} + C_1 x$$ ⟦wrong calculus⟧
 The wall gives $C_2 = T_0$.
+-- an integral of an integral is left open
+$$y = \int \left(\int b x\, dx\right) dx = \frac{b x^3}{6}$$
 -- a derivative taken for an integral
 $$\frac{dp}{dr} = \frac{A}{r}$$
 Integrating,
@@ -221,7 +223,7 @@ $$E = \frac{1}{2} m v + m g h$$ ⟦wrong unit⟧
 $$P V = n R$$ ⟦undecided unit⟧
 -- algebra and dimensions each raise a doubt about one line
 $$F = \rho g V - T$$
-The load on the hook has the expression
+Hence the load on the hook is just
 $$F = g V - T$$ ⟦wrong⟧
 -- an area with no square
 $$S = \pi r$$ ⟦wrong unit⟧

@@ -136,7 +136,7 @@ class Sequel:
                 first = self._quantity(last) if last else None
                 if last and first and first.is_like(second) and mention.start - last.end < _CLAUSE:
                     between = " ".join(
-                        re.findall(r"(?<![\\\w])[^\W\d]+|[.(]", self.text[last.end : mention.start])
+                        re.findall(r"(?<![\\\w])[^\W\d]+|[.(]", self.text[last.end : mention.start + 1])
                     )
                     if finding := self._compared(first, between.lower(), second, last is result):
                         yield last, mention, finding

@@ -56,6 +56,8 @@ class Usage:
         letters = len(tree.names_of(claim.walk())) + (tree.PI in claim.walk())
         if step.sign not in "=≈" or transformed or not claim.right.symbols or letters < 3:
             return None
+        if {"a", "b"} <= claim.symbols:  # the coefficients of a fit
+            return None
         parts = [tree.unsigned(part) for part in self._any.unlike(claim)]
         if all(isinstance(part, Sym | tree.Apply) for part in parts):  # a letter may name a constant
             return None

@@ -23,7 +23,7 @@ k_B: J/K
 K: J | 1
 L: m H | J*s J/kg J
 m: kg
-M: kg kg/mol N*m
+M: kg kg/mol N*m | H
 n: mol | 1 1/m^3
 N: N | 1 1/mol
 p: Pa N*s
@@ -33,10 +33,10 @@ Q: C J m^3/s | 1
 r: m | ohm
 R: m ohm J/(mol*K) | N K/W
 Re: 1 | ohm K/W m Pa  # `R_e` is read as `Re`
-S: m^2 | J/K
+S: m^2 | J/K J/(mol*K)
 t: s
 T: K s N | J
-u: m/s V | m
+u: m/s V | m J/kg
 U: V J | m/s
 v: m/s | V m^3/kg
 V: m^3 V m/s | J N

@@ -161,6 +161,6 @@ def _integrands(step: ChainStep) -> ChainStep:
         return step
     functions = frozenset(name for name, own in step.knowledge.variables.items() if own == variable)
     left, right = (slope_of(side, variable, functions) for side in (step.left, step.right))
-    if tree.ZERO in (left, right):
+    if tree.ZERO in (left, right) or indefinite_variable(left) or indefinite_variable(right):
         return replace(step, left=Sym("?left"), right=Sym("?right"), doubtful=True, calculus=False)
     return replace(step, left=left, right=right, calculus=True, integrands=True)

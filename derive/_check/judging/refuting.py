@@ -143,7 +143,9 @@ def _mends_of_sources(step: ChainStep, attempt: Attempt) -> list[Mend]:
 
 def _is_vacuous(mend: Mend, tried: Relation) -> bool:
     """A change that throws a whole side away shows nothing."""
-    return mend.kind in ("term", "factor") and mend.detail in [*map(tree.unsigned, tried.sides)]
+    if mend.kind not in ("term", "factor") or mend.detail is None:
+        return False
+    return mend.detail in [*map(tree.unsigned, tried.sides)] or tried.subject in mend.detail.symbols
 
 
 def _mistake(step: ChainStep, attempt: Attempt, mend: Mend | None) -> Finding:

@@ -50,13 +50,11 @@ def is_stale(application: AppliedFormula) -> bool:
         return True
     if isinstance(step.left, Sym) and (old := step.knowledge.values.get(step.left.name)):
         return bool(step.index) or all(old.moment.rank >= item.moment.rank for item in used)
-    # `sin i = 0.64` is there to be solved anew.
-    return (
-        not step.index
-        and found.formula == step.left
-        and not isinstance(step.left, Sym)
-        and len(step.left.symbols) == 1
+    # `sin i = 0.64` and `ΣF = 30 + N = 0` are there to be solved anew.
+    in_one_unknown = (
+        found.formula == step.left and len(step.left.symbols) == 1 and not isinstance(step.left, Sym)
     )
+    return in_one_unknown and not (step.index and any(figure.value for figure in figures(step.right)))
 
 
 def _mixes_units(equation: Relation) -> bool:

@@ -9,12 +9,13 @@ from itertools import chain
 from derive._check.judging.algebra import Attempt
 from derive._check.judging.calculus import Inlining, Intractable, derived, indefinite_variable
 from derive._check.judging.diagnosis import USUAL, Mend
+from derive._check.judging.dimensions import has_hidden_units
 from derive._check.judging.knowledge import Fact
 from derive._check.judging.points import sample, terms_of
 from derive._check.judging.shapes import gives
 from derive._check.judging.solving import essential
 from derive._check.judging.step import ChainStep
-from derive._check.reading.nodes import figures, in_si, lone_figure
+from derive._check.reading.nodes import figures, in_si, lone_figure, units
 from derive._math import tree
 from derive._math.tree import Expr, Relation, Sym
 
@@ -58,7 +59,8 @@ def trace_of(step: ChainStep, attempt: Attempt, mend: Mend) -> list[str]:
     exact = step.says("operation_on_sides", 10) or step.chain.statement.arrow == "⇔"
     if (exact and not step.index) or (step.calculus and not attempt.support and mend.kind != "term"):
         return ["small_change"]
-    gone = mend.mended and names.isdisjoint((*values, *step.knowledge.variables.values()))
+    put_in = has_hidden_units(step.right) or units(step.written.right) or not isinstance(mend.detail, Sym)
+    gone = mend.mended and not put_in and names.isdisjoint((*values, *step.knowledge.variables.values()))
     return ["lost_factor"] if mend.kind != "term" and gone and not any(map(_may_be_one, names)) else []
 
 

@@ -21,6 +21,7 @@ from derive._check.judging.shapes import may_be_in_the_values, reshaping
 from derive._check.judging.step import ChainStep
 from derive._check.judging.values import evaluations
 from derive._check.reading.nodes import in_si, lone_figure, unit_of, units
+from derive._math import tree
 from derive._math.evaluate import Undefined
 from derive._math.tree import Expr, Sym
 from derive._math.units import si_unit
@@ -158,6 +159,8 @@ def _disagreement(application: AppliedFormula, trial: Comparison, mistake: Findi
         and not (application.has_a_known_unit or application.is_measured_throughout())
     ):
         signs += ["loosened"] * bool(application.has_other_units or step.chain.statement.after)
+    if mend and mend.kind == "sign" and not lone and not step.right.has(tree.Neg):  # sizes may be put in
+        signs += ["loosened"] * (mend.part == trial.worked and any(value.si.value < 0 for value in inputs))
     finding = weighed(mistake, signs)
     telling = mend or miscopy or all(step.is_near(value.moment, 4) for value in inputs)
     return (
