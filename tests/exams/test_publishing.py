@@ -164,9 +164,8 @@ def test_merged_papers_each_start_on_a_fresh_sheet_in_volumes(spring, out, monke
     assert all(f"00{number}" in page for number, page in enumerate(pages[::2], 1))
 
 
-@pytest.mark.parametrize("fork", [False, sys.platform == "linux"])
 @pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
-def test_the_number_of_cores_changes_nothing(fork, tmp_path, monkeypatch):
+def test_the_number_of_cores_changes_nothing(tmp_path, monkeypatch):
     def made(name):
         run("variants", problem, "-n", 12, "-o", tmp_path / name, "--format=md", "--format=qti")
         return {name: own for name, own in contents(tmp_path / name).items() if not name.endswith(".xlsx")}
@@ -176,11 +175,13 @@ def test_the_number_of_cores_changes_nothing(fork, tmp_path, monkeypatch):
     alone = made("alone")
     monkeypatch.setattr(workers, "cores", lambda: 2)
     monkeypatch.setattr(workers, "START_SECONDS", 0)
-    monkeypatch.setattr(workers, "_may_fork", lambda: fork)
     monkeypatch.setattr(workers, "_SAMPLE_SECONDS", 0)
     monkeypatch.setattr(workers.Workers, "_shared", lambda *given: spread.append(1) or shared(*given))
-    assert made("together") == alone
-    assert len(spread) == 6  # drawing and exporting each form, the papers, and the key
+    for fork in {False, sys.platform == "linux"}:
+        monkeypatch.setattr(workers, "_may_fork", lambda fork=fork: fork)
+        spread.clear()
+        assert made(f"together-{fork}") == alone
+        assert len(spread) == 6  # drawing and exporting each form, the papers, and the key
 
 
 def test_a_long_task_shows_its_progress_on_a_terminal(monkeypatch, capsys):
