@@ -17,6 +17,7 @@ from derive._math.algebra import signs
 from derive._math.algebra.upright import upright
 from derive._math.dimension import TEMPERATURE
 from derive._math.evaluate import Undefined, evaluate
+from derive._math.graph import in_order, reachable
 from derive._math.tree import Expr, Relation, Sym
 from derive._math.units import Unit, read_unit
 from derive._problem.looked_up import Reading
@@ -29,7 +30,6 @@ from derive._sheet.working_units import WorkingUnits, preferred
 from derive._sheet.working_values import WorkingValues, measures_named
 from derive._solver.answers import Solved
 from derive._solver.numbers.outcome import Outcome
-from derive._solver.plan.graph import in_order, reachable
 from derive._solver.steps import Computed, Derivation, Result, Roots, inputs
 from derive._tex.latex import Printer, is_multiple_of_angles, sign_latex
 from derive._tex.numerals import quantity_latex, rounded, shortest

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
-from derive._math.graph import in_order, reachable
+from derive._math.graph import in_order
 from derive._math.tree import Relation, Sym, symbols_in_order
 from derive._problem.model import Choice, Equation
 from derive._sheet import answers, functions, pieces, verification
@@ -83,10 +83,7 @@ class Writer:
         return name not in self.stage_of or self._mark(name) in self.record.values
 
     def _rests_on(self, names: Iterable[str], stage: Stage) -> bool:
-        steps = self.outcome.derivation.step_of
-        return not set(stage.names).isdisjoint(
-            reachable(names, lambda name: inputs(steps[name]) if name in steps else ())
-        )
+        return not set(stage.names).isdisjoint(self.outcome.derivation.needed_for(names))
 
     def derive(self, names: Iterable[str]) -> None:
         stage_of, names = self.stage_of, list(names)

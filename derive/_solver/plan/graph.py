@@ -6,9 +6,6 @@ import heapq
 from collections import defaultdict, deque
 from collections.abc import Callable, Mapping, Sequence
 
-from derive._math.graph import in_order as in_order
-from derive._math.graph import reachable as reachable
-
 Incidence = Mapping[int, Sequence[str]]  # the unknowns of each equation
 
 
