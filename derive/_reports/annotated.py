@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from derive._check.reading.document import find_math
 from derive._check.results import Claim
+from derive._check.sources.transcript import without_gaps
 from derive._reports.results import Results
 from derive._reports.text import earned, noteworthy, points, tally, total
 
@@ -46,7 +47,7 @@ def as_markdown(report: Results) -> str:
 
 
 def _passages(report: Results, verbatim: bool) -> Iterator[_Annotated]:
-    text = report._source.text
+    text = without_gaps(report._source.text)
     blocks = [] if verbatim else _blocks(text)
     notes: dict[int, list[Claim]] = {}
     for claim in noteworthy(report):

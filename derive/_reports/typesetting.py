@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from derive._check.reading.document import Math, find_math, without_preamble
 from derive._check.reading.macros import Macros, expand
-from derive._check.sources.transcript import GAP
+from derive._check.sources.transcript import without_gaps
 from derive._errors import Refusal
 from derive._sheet.lines import broken_latex
 from derive._sheet.prose import escape
@@ -18,7 +18,6 @@ _MOST_EXPANSIONS, _LONGEST_FORMULA = 200, 20_000
 _LINES = r"\\(?:begin|end)\{(?:aligned|split|gathered|align\*?|equation\*?)\}"
 _TOKEN = re.compile(r"\\(?:begin|end)\{[^{}]*\}|\\\\(?:\[[^\]\n]{0,12}\])?|\\.|[{}&]", re.S)
 _QUANTITY = re.compile(r"(\\(?:SI|qty)\{[^{}]*\}\{(?:[^{}]|\{[^{}]*\})*\})")
-_UNREAD = re.compile(rf"(?:<!-- )?{GAP.pattern}(?: -->)?")  # a picture, say, which has its note
 _HEADING = re.compile(r"\s*(?:#{1,6} +(.*)|\\(?:sub)*section\*?\{(.*)\}\s*$)")
 _LATEX_DRESS = re.compile(
     r"\\(?:begin|end|label)\{[^{}]*\}|\\(?:maketitle|noindent|centering|(?:big|med|small)skip)\b|\\\\"
@@ -35,7 +34,7 @@ class Passage(NamedTuple):
 
 
 def passages(source: str, latex: bool) -> Iterator[Passage]:
-    text, macros = without_preamble(_UNREAD.sub(lambda gap: "…".ljust(len(gap[0])), source), latex)
+    text, macros = without_preamble(without_gaps(source), latex)
     end = Math(len(text), len(text), len(text), len(text), display=True)
     line, start, done = "", 0, 0
     for math in (*find_math(text, latex), end):

@@ -38,6 +38,11 @@ $\energy = 20$, $\heat_0 = 40$, $U = \energy + \heat_0 = ‹60|90›$
 \[ \left< v \right> = <u> = P(A \mid B) = \frac{di}{dt}(0^+) = \angle ABC = 2 \times 30 = ‹60|90› \]
 \[ \%\text{ error} = \frac{Lost\ mass}{Mass\ of\ salt} = F.S. = 2 \times 30 = ‹60|90› \]
 $\rm m = 2.0\ kg$, $\mathrm{g = 10.0\ m/s^2}$, $\theta = 30°$, $F = mgsin\theta = ‹10|17›$ N
+\[ \begin{aligned} a &= 2 \times 3 & b &= 40 + 20 \\ &= 6 & &= ‹60|90› \end{aligned} \]
+\begin{align} F &= 2 \times 40 \\ &\quad - 20 = ‹60|90› \end{align}
+\[ \left| \begin{array}{l} a = 2 \times 30 = ‹60|90› \\ b = 3 \end{array} \right. \]
+\[ {}_1W_2 = |\psi\rangle = \frac{\text{heat (J)}}{\text{time, in all}} = 0.000\,06 \times 10^6 = ‹60|90› \]
+$\final{Q = 3}$ and $P = 2 \times 30 = \final{‹60|90›}$
 $\text{d\'ebit} = 2 \times 30 = ‹60|90›$, $x = \underline{\hspace{2cm}}$, $Cu^{2+} + 2e^- = Cu$
 """
 MARKDOWN = r"""
@@ -62,6 +67,7 @@ NO_CLAIM = {
 \begin{mybox}[colback=red,⏎title={A = b}] Text \end{mybox} \anything{width=3cm}
 \begin{pycode}x = 2\end{pycode} Il dit << bonjour >>.
 \begin{figure}\input{missing}\end{figure}
+\begin{schematic}{A title} (0,0) to[R=$R_1$, i>^=$I$] (2,0) \end{schematic}
 The mass $m$ of 3 L of water.
 """,
     "work.md": r"""
@@ -106,3 +112,9 @@ def test_paragraphs_of_html_on_one_line_keep_its_number():
         (2, "c = 4"),
         (3, "d = 5"),
     ]
+
+
+def test_among_typeset_formulas_only_what_calculates_is_unread():
+    formulas = "$a = 1$\n" * 10
+    assert check(formulas + "@@tag[k^=v]").counts["unread"] == 0
+    assert check(formulas + "k^=2*3").counts["unread"] == 1

@@ -83,6 +83,19 @@ def field_operator(cursor: Cursor, start: int) -> Sym:
     return atom(cursor, start)
 
 
+def prescripted(cursor: Cursor) -> Sym:
+    """`₁W₂`, or the nuclide `¹⁴C`."""
+    start = cursor.index
+    cursor.index += 2 * (cursor.token.text == "{")
+    scripts = cursor.index
+    pass_scripts(cursor)
+    if cursor.index == scripts or cursor.token.kind is not Kind.NAME:
+        raise Unreadable(cursor.tokens[start])
+    cursor.next()
+    cursor.choices.doubtful = True
+    return atom(cursor, start)
+
+
 def angle(cursor: Cursor, start: int) -> Sym:
     """`∠ABC`, or the phase of `5∠30°`."""
     cursor.choices.doubtful |= start > 0

@@ -45,7 +45,9 @@ def _groups(tokens: Sequence[Token]) -> Iterator[tuple[int, int, str]]:
 def _prints_alike(before: Token, inside: Sequence[Token], after: Token) -> bool:
     if not inside:  # in `{}^{14}C`, they keep a script apart
         return not after.is_sign("^") and not (after.is_sign("_") and before.kind is not Kind.LETTERS)
-    if len(inside) == 1 and inside[0].is_operator:
+    if (len(inside) == 1 and inside[0].is_operator) or (
+        before.kind is Kind.RELATION and any(token.kind is Kind.RELATION for token in inside)
+    ):
         return True
     if (before.kind in (Kind.NUMBER, Kind.CLOSE) or before.text == "π") and _may_be_a_unit(inside):
         return True

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from derive._check.reading.braces import unbraced
 from derive._check.reading.document import tokenize
@@ -14,7 +15,7 @@ from derive._check.reading.lexicon import Lexicon, lexicon_of
 from derive._check.reading.nodes import Figure, bare, units
 from derive._check.reading.spelling import Choices, Vocabulary, spelt
 from derive._check.reading.statements import Aside, Assertion, exercises
-from derive._check.reading.tokens import NOTHING, Kind, Space, Token, Unreadable
+from derive._check.reading.tokens import NOTHING, Face, Kind, Space, Token, Unreadable
 from derive._check.reading.units import with_units
 from derive._check.reading.words import with_words
 from derive._math import tree
@@ -24,6 +25,7 @@ from derive._math.tree import Expr
 MOST_READINGS = 8
 MOST_SIGNS = 100  # in one chain
 MOST_TOKENS = 1000  # in one side
+_TYPESET = 10  # so many relations in TeX show that the author does not type formulas as text
 
 
 @dataclass(frozen=True)
@@ -76,6 +78,7 @@ def read(
     tokens = with_units(respelt(unbraced(tokenize(text, latex, lexicon))), lexicon)
     tokens = with_own_names(list(with_words(tokens, lexicon)))
     comma = _has_decimal_comma(text, tokens, language)
+    typeset = sum(t.kind is Kind.RELATION and t.face is Face.ITALIC for t in tokens) >= _TYPESET
     for statements in exercises(tokens, lexicon):
         vocabulary = Vocabulary(
             lexicon,
@@ -87,8 +90,23 @@ def read(
             spelt_out(name).replace("_", ""): name for name in sorted(names) if _is_greek_indexed(name)
         }
         vocabulary.learn(statements)
-        if statements:
-            yield _with_mentions([_chain(statement, vocabulary) for statement in statements], vocabulary)
+        chains = [_chain(statement, vocabulary) for statement in statements]
+        if chains := [chain for chain in chains if not (typeset and _is_markup(chain))]:
+            yield _with_mentions(chains, vocabulary)
+
+
+def _is_markup(chain: Chain) -> bool:
+    """Among typeset formulas, a tight `key=value` that is typed, makes no sense and calculates nothing."""
+    sides = chain.statement.sides
+    if all(side.readings for side in chain.sides[chain.goes_on :]):
+        return False
+    if any(sign.face is not Face.TYPED or (sign.space and sign.text == "=") for sign in chain.signs):
+        return False
+    return not any(
+        token.kind is Kind.UNREAD or (token.kind is Kind.NUMBER and after.is_sign("+", "*", "/", "^"))
+        for side in sides
+        for token, after in pairwise([*side, NOTHING])
+    )
 
 
 def _is_greek_indexed(name: str) -> bool:

@@ -161,9 +161,10 @@ DROPPED = frozenset(
     """label tag color phantom hphantom vphantom vspace mspace footnote cite index marginpar require cline Arrow
     rowcolor cellcolor""".split()
 )
+QUANTITIES = frozenset("SI qty si unit pu".split())
 REFERENCES = frozenset(["ref", "eqref", "cref", "textcircled", "intertext", "shortintertext"])
 
 
 def is_known(name: str) -> bool:
-    tables = (LETTERS, ACCENTS, TEXT, DRESSING, DROPPED, IGNORED, SYMBOLS)
+    tables = (LETTERS, ACCENTS, TEXT, DRESSING, DROPPED, IGNORED, SYMBOLS, REFERENCES, QUANTITIES)
     return f"\\{name}" in SIGNS or any(name in table for table in tables)

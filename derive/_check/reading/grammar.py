@@ -12,6 +12,7 @@ from derive._check.reading.cursor import Cursor
 from derive._check.reading.nodes import Dimensioned, Figure, lone_figure, product
 from derive._check.reading.tokens import (
     DIFFERENTIALS,
+    OPAQUE,
     Kind,
     Space,
     Token,
@@ -228,12 +229,17 @@ class Grammar(Cursor):
             return extreme
         if token.kind is Kind.NAME or token.text in ACCENTS.values() or operators.sums_a_symbol(self):
             return symbols.symbol(self, alone)
+        if token.is_sign("_", "^") or (token.text == "{" and self.peek().text == "}"):
+            return atoms.prescripted(self)
         if token.kind is Kind.OPEN:
             return atoms.vector(self) or atoms.collection(self) or self.group(alone)
         if token.kind is Kind.FUNCTION:
             return functions.function(self)
         if token.kind is Kind.COMMAND:
             return self.command()
+        if token.kind is Kind.UNIT:  # with no number, it names what is measured in it
+            self.choices.doubtful = True
+            return Sym(OPAQUE + self.next().text)
         if self.take("?"):
             return Sym(f"?{token.start}")
         start = self.index

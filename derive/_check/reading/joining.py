@@ -58,11 +58,26 @@ def _go_on(chains: list[Chain], chain: Chain) -> None:
         )
     elif not chains:
         chains.append(chain)
+    elif (above := _above(chains, chain)) is not None:
+        chains[above] = _extended(chains[above], chain)
     elif (not set_apart or set_apart[-1] is chains[-1]) and len(chains[-1].signs) < MOST_SIGNS:
         chains[-1] = _extended(chains[-1], chain)
     else:
         earlier = replace((set_apart or chains)[-1].sides[-1], doubtful=True)
         chains.append(replace(chain, sides=(earlier, *chain.sides[1:])))
+
+
+def _above(chains: Sequence[Chain], chain: Chain) -> int | None:
+    """Where a row holds several formulas, the one in the same column."""
+    for index in range(len(chains) - 1, max(-1, len(chains) - 5), -1):
+        other = chains[index].statement
+        if other.arrow or not (other.display and chain.statement.display):
+            break
+        if other.column == chain.statement.column and len(other.signs) < MOST_SIGNS:
+            return index
+        if other.own_row:
+            break
+    return None
 
 
 def _works_out(first: Chain, second: Chain) -> bool:

@@ -17,7 +17,7 @@ _THIN = r"(?:\\[,; ]\s?|\{'\}|['’~ \u00a0\u202f\u2009])"
 _NUMBER = (
     rf"(?:[0-9]{{1,3}}(?:{_THIN}[0-9]{{3}}(?![0-9]))+|[0-9]+|(?<![\w)\]}}.])(?=\.[0-9]))"
     rf"(?:(?:[.,]| ?(?:\\mathord)?\{{,\}} ?|(?:\\!)?,\\!|\{{\.\}})"
-    rf"[0-9]+(?:(?<=[0-9]{{3}}){_THIN}[0-9]{{3}}(?![0-9^.,]))*)*"
+    rf"[0-9]+(?:(?<=[0-9]{{3}})(?:{_THIN}[0-9]{{3}}|\\,[0-9]{{1,2}})(?![0-9^.,]))*)*"
     r"(?:[eE][-+−]?[0-9]{1,3}(?![0-9]))?"
 )
 _LEXEME = re.compile(
@@ -44,6 +44,7 @@ _GLUED_FUNCTION = re.compile(
 _OPERATORS = frozenset(
     name for name, atom in SYMBOLS.items() if atom.kind in ("binary", "relation", "ordinary")
 )
+_PHRASE = re.compile(r"(?=.*[^\W\d]{4}.* |.* .*[^\W\d]{4})(?=.*[(.,]|.* (?:in|out)$)[^\W\d][^\\{}$=+*/^]*")
 _FRACTIONS = "½⅓⅔¼¾"
 _ACRONYM = re.compile("(?!BTU|PSI|KVA|RPM|GPM|CTE|CST)[A-Z]{3,6}|[a-z]{4,}[A-Z]")  # COP, LMTD, deltaT
 _ONE_SYMBOL = re.compile(r"\s*(\\?[A-Za-z]+|[^\W\d])(_(\{[^{}]*\}|\\?\w+))?\s*")
@@ -64,6 +65,10 @@ def _is_layout(macro: Macro) -> bool:
 
 def _is_letter(token: Token) -> bool:
     return token.kind is Kind.LETTERS and len(token.text) == 1 and token.text not in "aàAy"
+
+
+def _has_equations(rows: str) -> bool:
+    return "=" in re.sub(r"\([^()]*\)|_\{[^{}]*\}", "", rows)
 
 
 class Lexer:
@@ -277,6 +282,8 @@ class Lexer:
             self.add(Kind.NAME, inner, first, after)
         elif name in commands.ACCENTS and inner == "=":  # it corresponds to
             self.add(Kind.RELATION, "~", start, after)
+        elif name in commands.TEXT and self._is_whole_argument(text, after) and _PHRASE.fullmatch(inner):
+            self.add(Kind.NAME, " ".join(inner.split()), start, after, Face.UPRIGHT)
         elif name in commands.TEXT and self._last().is_sign("_") and not inner.isalnum():
             self._instead(f"{{{text[start:after]}}}", start, after, face)
         elif name == "mathrm" and re.fullmatch("d[txyzr]", inner) and not self._in_script():
@@ -295,7 +302,7 @@ class Lexer:
             self.feed(text, first - 1, after, Face.ITALIC)
         elif name in commands.DRESSING or name in _EMPHASES or commands.ACCENTS.get(name) == "vec":
             return self._dressed(name, text, end, limit, face)
-        elif name in ("SI", "qty", "si", "unit", "pu"):
+        elif name in commands.QUANTITIES:
             return self._quantity(name, text, start, after_option(text, end))
         elif name in ("begin", "end"):
             return self._environment(name, inner, text, start, after)
@@ -312,6 +319,10 @@ class Lexer:
             self.add(Kind.COMMAND if own else Kind.UNKNOWN, f"\\{name}", start, end, face)
             return end
         return after
+
+    def _is_whole_argument(self, text: str, end: int) -> bool:
+        """Above or below a fraction's bar."""
+        return self._last().text == "{" and self._last(2).text in ("frac", "}") and text[end : end + 1] == "}"
 
     def _holds_a_statement(self, argument: str) -> bool:
         """A command that nothing defines only frames it, if no operand comes before."""
@@ -370,8 +381,17 @@ class Lexer:
 
     def _environment(self, edge: str, name: str, text: str, start: int, end: int) -> int:
         fenced = name == "array" and bool(self.tokens) and self.tokens[-1].text in ("(", "[", "|")
-        if edge == "begin" and (fenced or _MATRICES.fullmatch(name.rstrip("*"))):
-            close = text.find(rf"\end{{{name}}}", end, end + 5000)
+        close = text.find(rf"\end{{{name}}}", end, end + 5000)
+        if (
+            fenced
+            and self._last().is_sign("|")
+            and re.match(r"\s*\\right ?\.", text[close + len(name) + 6 :][:20])
+        ):
+            self.tokens.pop()  # a bar that only sets the rows off
+        is_matrix = (fenced or _MATRICES.fullmatch(name.rstrip("*"))) and "=" not in text[
+            end : max(end, close)
+        ]
+        if edge == "begin" and is_matrix:
             end = close + len(name) + 6 if close >= 0 else end
             entries = text[start:end]
             if close >= 0 and not fenced and "&" not in entries and _ARITHMETIC.search(entries):

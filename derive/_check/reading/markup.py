@@ -15,6 +15,7 @@ _LATEX = (
     r"\\begin\{(\w*(?:picture|tikz|[Vv]erbatim|listing|code|console|python|axis|algorithmic|filecontents)\w*"
     r"|minted|alltt|comment|asy|forest|sage\w+|matlab\w*)\*?\}.*?(?:\\end\{\1\*?\}|\Z)|\\end\{document\}.*"
     r"|\\(?:verb\*?|lstinline)([^\w\s{[])[^\n]*?\2"
+    r"|\\(?:(?:fill)?draw|node|path|addplot3?)\b(?=\s*[\[(+]| at )[^;]{0,5000}+;"
     # What beamer shows on which slide
     r"|(?:(?<=[a-z}])|(?<=\[))<(?:[\d+.][\d+.,|-]*|-\d+)(?:\| ?\w+@[\d+-]+)?>"
     # TeX's own assignments and tests
@@ -30,6 +31,9 @@ _CALL = re.compile(r"\\(?:begin\{(?P<environment>\w+)\*?\}|(?P<name>[A-Za-z]+)\*
 _OPTION = re.compile(r"=?\s?\[((?:[^\[\]{}]|\{(?:[^{}]|\{[^{}]*+\})*+\}){0,999}+)\]")
 _SETTING = re.compile(r"(?:^|,)\s*[a-z][A-Za-z ./-]{2,30}=")
 _TIGHT_SETTING = re.compile(r"(?:^|,)\s*[a-z]{4}[A-Za-z./-]{0,30}=\S")
+_DRAWS = re.compile(
+    r"\s*(?:\\(?:(?:fill)?draw|node|path|coordinate|addplot|put|ctikzset)\b|\([-\d., ]+\)\s*(?:to|node|--))"
+)
 _COLUMNS = re.compile(r"tab|array|longtable|tblr", re.I)
 
 # Pandoc's and kramdown's, as in `{#fig-a width=50% fig-alt="…"}`
@@ -86,7 +90,7 @@ def _is_typed_work(found: re.Match[str]) -> bool:
 
 
 def _settings(text: str) -> Iterator[Span]:
-    """The arguments that set something, whichever command or environment takes them."""
+    """The arguments that set something, whichever command takes them, and any environment that starts to draw."""
     done = 0
     for call in _CALL.finditer(text):
         name, at = call["environment"] or call["name"], call.end()
@@ -110,6 +114,9 @@ def _settings(text: str) -> Iterator[Span]:
                     break
             else:
                 break
+        if call["environment"] and _DRAWS.match(text, at):
+            done = max(at, text.find(rf"\end{{{name}", at))
+            yield call.start(), done
 
 
 def _is_settings(inside: str) -> bool:

@@ -18,6 +18,8 @@ def _without_asides(tokens: Sequence[Token]) -> list[Token]:
     aside: set[int] = set()
     glosses: set[int] = set()
     for index, token in enumerate(tokens):
+        if token.is_sign("|") and _opens_a_ket(tokens, index, opened):
+            result[index] = token = token._replace(kind=Kind.OPEN, text="⟨")
         if token.kind is Kind.OPEN:
             opened.append(index)
         elif (
@@ -46,6 +48,14 @@ def _without_asides(tokens: Sequence[Token]) -> list[Token]:
                 result[start] = _stray(tokens, start, at(tokens, start - 1))
             opened.clear()
     return [token for index, token in enumerate(result) if index not in glosses]
+
+
+def _opens_a_ket(tokens: Sequence[Token], index: int, opened: Sequence[int]) -> bool:
+    """The bar of `|ψ⟩`, and not that of `⟨φ|ψ⟩`."""
+    ends = (
+        t.text for t in tokens[index + 1 : index + 12] if t.text in ("|", "⟨", "⟩") or t.kind is Kind.RELATION
+    )
+    return next(ends, "") == "⟩" and all(tokens[start].text != "⟨" for start in opened[-4:])
 
 
 def _is_gloss(tokens: Sequence[Token], start: int, end: int) -> bool:
@@ -195,6 +205,13 @@ def _bridged(piece: Sequence[Token], tokens: Sequence[Token], start: int, end: i
             last.is_sign("-", "*") and (len(piece) == 1 or last.face is Face.TYPED is not following.face)
         )
     if following.kind is Kind.UNIT or following.is_sign("^", "_", "/"):
+        return True
+    texts = [token.text for token in breaks]
+    if following.kind is Kind.RELATION and "&" in texts and piece[0].kind is Kind.RELATION:
+        return False  # it may go on from its own column
+    if (
+        new_row and texts[-2:] == ["&", " "] and following.text in ("-", "(", "[")
+    ):  # indented under the last side
         return True
     if following.kind is Kind.RELATION:
         label = all(token.kind in (Kind.OPEN, Kind.CLOSE, Kind.NUMBER) for token in piece)

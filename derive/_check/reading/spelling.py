@@ -176,7 +176,7 @@ def _double_bars(side: Sequence[Token]) -> Sequence[Token]:
 
 
 def _concentrations(side: Sequence[Token]) -> Iterator[Token]:
-    """`[H_3O^+]` is one symbol. A sign of money before a number is passed over."""
+    """`[H_3O^+]` is one symbol. A sign of money beside a number is passed over."""
     index = 0
     while index < len(side):
         token, end = side[index], closing(side, index) if side[index].text == "[" else None
@@ -190,7 +190,11 @@ def _concentrations(side: Sequence[Token]) -> Iterator[Token]:
         if end and (named or (chemical and _SPECIES.fullmatch(formula))):
             yield token._replace(kind=Kind.NAME, text=f"[{formula}]", end=side[end].end)
             index = end
-        elif token.text not in _MONEY or at(side, index + 1).kind is not Kind.NUMBER:
+        elif (
+            token.kind is Kind.UNIT
+            or token.text not in _MONEY
+            or Kind.NUMBER not in (at(side, index - 1).kind, at(side, index + 1).kind)
+        ):
             yield token
         index += 1
 

@@ -42,6 +42,7 @@ class Assertion:
     listed: bool = False  # it is the first of an item with a bullet
     dashed: bool = False  # the dash before it is a bullet, or else a minus
     own_row: bool = False  # it starts a line, and does not stand beside the statement before
+    column: int = 0  # of its first sign: how many `&` come before it in its row
     numbers: list[Token] = field(default_factory=list)  # met in the prose since the last statement
     lexicon: Lexicon = field(kw_only=True, repr=False)
     sentence: int = 0  # goes up at each full stop, paragraph or item
@@ -56,6 +57,7 @@ def exercises(tokens: Sequence[Token], lexicon: Lexicon) -> Iterator[list[Assert
     between: list[Token] = []
     asides: list[Aside] = []
     section, sentence, display = 0, 0, False
+    columns = dict(_columns(tokens))
     cut = list(paired(list(pieces(tokens)), lexicon))
     for index, piece in enumerate(cut):
         if len(piece) == 1 and piece[0].kind is Kind.WORD:  # most of a document
@@ -70,10 +72,8 @@ def exercises(tokens: Sequence[Token], lexicon: Lexicon) -> Iterator[list[Assert
         if related and len(piece) > 1:
             _close(found, between, asides)
             statement = _statement(piece, between, lexicon)
-            if found and not statement.own_row:  # what could not be read may reach into it
-                statement.clipped |= any(
-                    token.kind is Kind.UNREAD for side in found[-1].sides for token in side
-                )
+            statement.column = columns.get(statement.signs[0].start, 0)
+            statement.clipped |= bool(found) and _runs_into(found[-1], between, statement)
             found.append(
                 replace(statement, section=section, display=display, sentence=sentence, asides=asides)
             )
@@ -91,6 +91,23 @@ def exercises(tokens: Sequence[Token], lexicon: Lexicon) -> Iterator[list[Assert
             found, between, asides = [], [], []
     _close(found, between, asides)
     yield found
+
+
+def _runs_into(first: Assertion, between: Sequence[Token], second: Assertion) -> bool:
+    """What could not be read may reach into the next statement, and so may the decimal `1, 2`."""
+    if [(token.text, token.face) for token in between] == [(",", Face.ITALIC)]:
+        edges = at(first.sides[-1], len(first.sides[-1]) - 1), at(second.sides[0], 0)
+        if all(edge.text.isdigit() for edge in edges):
+            return True
+    return not second.own_row and any(token.kind is Kind.UNREAD for side in first.sides for token in side)
+
+
+def _columns(tokens: Sequence[Token]) -> Iterator[tuple[int, int]]:
+    column = 0
+    for token in tokens:
+        column = 0 if token.kind is Kind.ROW else column + (token.text == "&")
+        if column and token.kind is Kind.RELATION:
+            yield token.start, column
 
 
 def _word_after(pieces: Sequence[list[Token]], index: int) -> Token | None:

@@ -101,7 +101,7 @@ def has_parts(cursor: Cursor) -> bool:
     depth = 0
     for token in inside:
         depth += (token.kind is Kind.OPEN) - (token.kind is Kind.CLOSE)
-        if token.kind in (Kind.RELATION, Kind.ARROW) or (token.text in _PARTS and not depth):
+        if token.kind in (Kind.RELATION, Kind.ARROW, Kind.STOP) or (token.text in _PARTS and not depth):
             return True
     return sum(token.is_sign("|") for token in inside) == 1
 

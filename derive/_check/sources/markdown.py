@@ -37,7 +37,7 @@ _REWRITINGS: tuple[Rewriting, ...] = (
     (r"\$`([^`\n]+)`\$", r"$\1$"),
     (r"(?:\{math\}|:math:)`([^`]{1,2000})`", r"$\1$"),
     (r"\{(sub|sup)(?:er)?(?:script)?\}`([^`\n]+)`", r"<\1>\2</\1>"),
-    (r"\{[a-z:]{2,12}\}`[^`\n]+`|^\([\w:.-]+\)=[ \t]*$|(?<=\$\$)[ \t]*\([A-Za-z][\w:.-]+\)[ \t]*$", " "),
+    (r"\{[a-z:]{2,12}\}`[^`\n]+`|^[ \t>]*\([\w:./-]+\)=[ \t]*$|(?<=\$\$)[ \t]*\([A-Za-z][\w:.-]+\)[ \t]*$", " "),
     # R Markdown, bookdown and Quarto: a value that the document computes is not known
     (r"`(?:r|\{(?:r|python|julia)\}) [^`\n]+`", "?"),
     (r"\(\\#[\w:./-]+\)|\\@ref\([\w:./-]+\)|(?<!\w)@(?:eq|fig|tbl|sec|ex[mr])-[\w-]+", " "),

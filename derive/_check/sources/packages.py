@@ -204,6 +204,8 @@ _BY_NAME = {
     r"pd|pder\w*|pdiff?|d?part(?:ial)?d\w*|dpart\w*|der(?:iv)?p\w*": _derivative(_PARTIAL, 2, least=2),
     r"od|der|deriv\w*": _derivative(_D, 2, least=2),
 }
+# One that holds a result anywhere in the document is a frame throughout.
+_FRAME = re.compile(r"(?:=|\\approx|\\\[|\$)\s*\\([A-Za-z]+)\{(?=\\(?:SI|qty)\{|[^{}$]{1,40}=[^{}$])")
 _UNIT_VECTOR = re.compile(r"([ijkxyzr])hat|hat([ijkxyzr])|[eu]([xyz])")
 
 
@@ -213,7 +215,9 @@ def normalised(text: str) -> str:
         return text
     text = rewritten(text, *_IN_NUMBERS)
     names = set(_CALL.findall(text)) - definitions(text)[0].keys()
-    return _rewritten(text, {name: command for name in names if (command := _command(name))})
+    frames = {name for name in _FRAME.findall(text) if name in names and not is_known(name)}
+    commands = dict.fromkeys(frames, _template(1, "#1"))
+    return _rewritten(text, commands | {name: command for name in names if (command := _command(name))})
 
 
 def _command(name: str) -> Command | None:

@@ -28,6 +28,11 @@ def left_out(cause: Cause) -> str:
     return f"<!-- {gap(cause)} -->"
 
 
+def without_gaps(text: str) -> str:
+    """For showing: an ellipsis stands for each, and offsets stay as they are."""
+    return re.sub(rf"(?:<!-- )?{GAP.pattern}(?: -->)?", lambda found: "…".ljust(len(found[0])), text)
+
+
 def refuse_past(limit: int, size: int, name: str) -> None:
     if size > limit:
         raise Refusal(f"the text is over the limit of {limit // 10**6} MB. Split it.", Place(name))
