@@ -11,7 +11,7 @@ from fractions import Fraction
 
 from derive._check.judging.calculus import derived
 from derive._check.judging.findings import Amount, Excerpt, Finding, Lines, Slot, Values
-from derive._check.reading.nodes import Dimensioned, Figure, bare
+from derive._check.reading.nodes import Dimensioned, Numeral, bare
 from derive._math import tree
 from derive._math.text import to_text
 from derive._math.tree import Expr, Relation, Sym
@@ -134,7 +134,7 @@ def _printable_node(node: Expr) -> Expr:
     match node:
         case tree.Mul((angle, factor)) | tree.Div(angle, factor) if factor == _DEGREE:
             return angle
-        case Figure():
+        case Numeral():
             return tree.Num(node.value)
         case tree.Num(value):
             return tree.Num(Fraction(shortest(float(value), 6)))

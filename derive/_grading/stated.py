@@ -13,7 +13,7 @@ from derive._check.judging.exercise import Ruling
 from derive._check.judging.rounding import Estimate, Rounding
 from derive._check.reading.chains import Chain, Side, read
 from derive._check.reading.lexicon import Lexicon
-from derive._check.reading.nodes import Dimensioned, Figure, bare, figures, lone_figure, unit_of
+from derive._check.reading.nodes import Dimensioned, Numeral, bare, figures, lone_figure, unit_of
 from derive._check.results import Checked
 from derive._errors import Refusal
 from derive._math import tree
@@ -57,7 +57,7 @@ class WrittenNumber:
 
     @property
     def digits(self) -> str:
-        return Figure.of(abs(self.figure)).digits
+        return Numeral.of(abs(self.figure)).digits
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,7 +85,7 @@ class Stated:
         return self.formulas[1:] if self.names else self.formulas
 
     @property
-    def operands(self) -> list[Figure]:
+    def operands(self) -> list[Numeral]:
         return [figure for side in (*self.formulas, *self.sums) for figure in figures(side.readings[0])]
 
     @property
@@ -183,7 +183,7 @@ def _as_a_quantity(side: Side, text: str, known: set[str]) -> Side:
     """A number before letters that name nothing has a unit, of the kind that the checker does not know."""
     symbols, numbers = side.readings[0].symbols, figures(side.readings[0])
     if duration := _DURATION.fullmatch(text[side.start : side.end]):
-        minor = Figure.of(Decimal(60 * int(duration[1]) + int(duration[3])))
+        minor = Numeral.of(Decimal(60 * int(duration[1]) + int(duration[3])))
         return replace(side, readings=(Dimensioned(minor, "min" if duration[2][0] == "h" else "s"),))
     found = _BEFORE_A_UNIT.fullmatch(text[side.start : side.end])
     if not (found and symbols and numbers):

@@ -12,7 +12,16 @@ from derive._check.judging.dimensions import UnlikeTerms, dimension_of
 from derive._check.judging.findings import DATUM, NO_VALUE, Amount, Finding
 from derive._check.judging.rounding import Estimate, Match, leeway
 from derive._check.judging.step import ChainStep
-from derive._check.reading.nodes import Dimensioned, Figure, bare, figures, in_si, lone_figure, unit_of, units
+from derive._check.reading.nodes import (
+    Dimensioned,
+    Numeral,
+    bare,
+    figures,
+    in_si,
+    lone_figure,
+    unit_of,
+    units,
+)
 from derive._math import tree
 from derive._math.dimension import DIMENSIONLESS, Dimension
 from derive._math.evaluate import Undefined
@@ -136,7 +145,7 @@ def _trials(step: ChainStep, measured: bool) -> Iterator[Comparison]:
             target,
         )
 
-    bare_numbers = any(isinstance(term, Figure) for term in tree.summands(left))
+    bare_numbers = any(isinstance(term, Numeral) for term in tree.summands(left))
     same_unit = len({node.text for node in units(left) + units(right)}) == 1 and bool(unit_of(left))
     if not measured or bare_numbers or same_unit or any("lb" in node.text for node in units(left)):
         yield trial(bare(left), comparing.as_it_stands(right, rounding))
@@ -173,7 +182,7 @@ def _with_units_restored(step: ChainStep) -> list[Expr]:
     }
 
     def restored(node: Expr) -> Expr:
-        unit = given.get(float(node.value)) if isinstance(node, Figure) else None
+        unit = given.get(float(node.value)) if isinstance(node, Numeral) else None
         return Dimensioned(node, unit) if unit else node
 
     return [in_si(tree.transform(step.left, restored), offsets=False)] if given and units(step.right) else []

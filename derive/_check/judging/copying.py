@@ -12,7 +12,7 @@ from derive._check.judging.knowledge import Value
 from derive._check.judging.rounding import Estimate
 from derive._check.judging.step import ChainStep
 from derive._check.reading.chains import Chain
-from derive._check.reading.nodes import Figure, bare, figures, lone_figure, unit_of, units
+from derive._check.reading.nodes import Numeral, bare, figures, lone_figure, unit_of, units
 from derive._math import tree
 from derive._math.dimension import Dimension
 from derive._math.tree import Expr
@@ -21,7 +21,7 @@ from derive._math.tree import Expr
 class StatedQuantity(NamedTuple):
     """One figure with its unit, whatever its sign."""
 
-    figure: Figure
+    figure: Numeral
     unit: str
     si: float
     dimension: Dimension
@@ -117,7 +117,7 @@ def resembles(value: Value, side: Expr) -> bool:
     )
 
 
-def _same_digits(number: float, figure: Figure) -> bool:
+def _same_digits(number: float, figure: Numeral) -> bool:
     shown = float(figure.value)
     if not number or not shown:
         return number == shown
@@ -128,7 +128,7 @@ def _same_digits(number: float, figure: Figure) -> bool:
     )
 
 
-def misplaced(formula: Expr, numbers: Expr, values: Mapping[str, Value]) -> tuple[str, Figure] | None:
+def misplaced(formula: Expr, numbers: Expr, values: Mapping[str, Value]) -> tuple[str, Numeral] | None:
     """The one symbol in whose place stands a number that is not its value, if the two have the same shape."""
     try:
         pairs = dict.fromkeys(_pairs(formula, bare(numbers)))

@@ -9,7 +9,7 @@ from decimal import Decimal
 from itertools import product
 
 from derive._check.judging.solving import Effort, Point, child_for
-from derive._check.reading.nodes import Figure
+from derive._check.reading.nodes import Numeral
 from derive._math import tree
 from derive._math.evaluate import Undefined
 from derive._math.names import stem
@@ -73,7 +73,7 @@ def _inside_brackets(node: Expr, path: Path, inside: bool = False) -> Iterator[t
         here = (*path, index)
         if inside and isinstance(node, tree.Add):
             yield here, "sign", tree.neg(child)
-        if inside and isinstance(child, Figure) and child.value in range(1, 13):
+        if inside and isinstance(child, Numeral) and child.value in range(1, 13):
             kind = "exponent" if isinstance(node, Pow) else "coefficient"
             yield from (
                 (here, kind, tree.number(int(child.value) + step))
@@ -171,8 +171,8 @@ def _raised(node: Expr, slip: Slip) -> tuple[str, Expr]:
     return slip.name, Pow(node, tree.number(int(slip.power)))
 
 
-def _figure(value: float) -> Figure:
-    return Figure.of(Decimal(f"{value:.5g}"))
+def _figure(value: float) -> Numeral:
+    return Numeral.of(Decimal(f"{value:.5g}"))
 
 
 def _constant_changes(node: Expr, ratio: float, wanted: float) -> Iterator[tuple[str, Expr, Expr | None]]:
@@ -182,7 +182,7 @@ def _constant_changes(node: Expr, ratio: float, wanted: float) -> Iterator[tuple
             written = _figure(factor) if isinstance(exact, tree.Num) and factor % 1 else exact
             changed = tree.mul((written, node)) if abs(ratio) > 1 else Div(node, written)
             yield (name, tree.neg(node), None) if factor == -1 else (name, changed, written)
-    if isinstance(node, Figure) and wanted > 0:
+    if isinstance(node, Numeral) and wanted > 0:
         yield "coefficient", _figure(wanted), None
     elif ratio > 0 and node.symbols:
         yield "coefficient", tree.mul((_figure(ratio), node)), None

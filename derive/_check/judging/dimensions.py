@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
-from derive._check.reading.nodes import Dimensioned, Figure, figures, units
+from derive._check.reading.nodes import Dimensioned, Numeral, figures, units
 from derive._math import tree
 from derive._math.dimension import DIMENSIONLESS, Dimension
 from derive._math.evaluate import Undefined, evaluate
@@ -63,7 +63,7 @@ class _Told(Inference):
             case tree.Sym(name) if (dimension := self._known.get(name)) is not None:
                 return Form(dimension)
             case tree.Const() | tree.Num() if (
-                not isinstance(expr, Figure) or expr.value in self._pure_numbers
+                not isinstance(expr, Numeral) or expr.value in self._pure_numbers
             ):
                 return Form()
         raise _Untold

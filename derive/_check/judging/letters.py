@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from derive._check.judging.dimensions import PURE_NUMBERS
-from derive._check.reading.nodes import Dimensioned, Figure, lone_figure, units
+from derive._check.reading.nodes import Dimensioned, Numeral, lone_figure, units
 from derive._math import tree
 from derive._math.dimension import Dimension
 from derive._math.evaluate import Undefined, evaluate
@@ -131,7 +131,7 @@ class _Choice(NamedTuple):
             case Dimensioned(body):
                 return frozenset([code_of(expr.unit.dimension)]) if expr.unit and lone_figure(body) else None
             case tree.Num(value):
-                return _PURE if value and (value in PURE_NUMBERS or not isinstance(expr, Figure)) else None
+                return _PURE if value and (value in PURE_NUMBERS or not isinstance(expr, Numeral)) else None
             case tree.Const() | tree.Neg() | tree.Bracket() | tree.Subs():
                 return self.of(expr.children[0]) if expr.children else _PURE
             case tree.Add(terms):
@@ -187,7 +187,7 @@ class _Choice(NamedTuple):
             return None
         parts = [self.of(factor) for factor in product.factors]
         # In `4 g` or `3 t²`, the number may be a datum.
-        numbers = {factor.value for factor in product.factors if isinstance(factor, Figure)}
+        numbers = {factor.value for factor in product.factors if isinstance(factor, Numeral)}
         stated = any(number in self.meanings.data for number in numbers - {2})
         if stated or len(numbers) > 1 or (numbers and product.symbols <= {"t", "x"}):
             return None

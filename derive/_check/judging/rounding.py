@@ -11,7 +11,7 @@ from itertools import product
 from typing import NamedTuple
 
 from derive._check.judging import tolerances
-from derive._check.reading.nodes import Figure, figures, lone_figure
+from derive._check.reading.nodes import Numeral, figures, lone_figure
 from derive._math import tree
 from derive._math.evaluate import Arithmetic, Compiled, Undefined, evaluate, real_operation
 from derive._math.tree import Expr
@@ -60,11 +60,11 @@ class Rounding(Arithmetic[Estimate]):
     def __init__(self) -> None:
         self._results: dict[object, tuple[float, Slips]] = {}
 
-    def remember(self, figure: Figure, unrounded: float, slips: Slips) -> None:
+    def remember(self, figure: Numeral, unrounded: float, slips: Slips) -> None:
         if figure.value and 0.5 < (ratio := abs(unrounded) / float(figure.value)) < 2:
             self._results[figure.value] = self._results[figure.digits] = ratio, slips
 
-    def _recalled(self, figure: Figure) -> tuple[float, Slips]:
+    def _recalled(self, figure: Numeral) -> tuple[float, Slips]:
         """Three digits are known again under any power of ten."""
         scaled = self._results.get(figure.digits) if len(figure.digits) > 2 else None
         return self._results.get(figure.value) or scaled or (1.0, SOUND)
@@ -74,7 +74,7 @@ class Rounding(Arithmetic[Estimate]):
         telling = (figure for figure in figures(expr) if len(figure.digits) > 1 or figure.value % 1)
         return SOUND.union(*(self._recalled(figure)[1] for figure in telling))
 
-    def operand(self, figure: Figure) -> Estimate:
+    def operand(self, figure: Numeral) -> Estimate:
         """One or two digits are taken as exact, unless they are an earlier result."""
         value = float(figure.value)
         margin = figure.step / 2 if len(figure.digits) > 2 else 0.0
@@ -91,7 +91,7 @@ class Rounding(Arithmetic[Estimate]):
             raise Undefined("root") from None
 
     def leaf(self, node: Expr) -> Compiled[Estimate]:
-        if isinstance(node, Figure):
+        if isinstance(node, Numeral):
             return lambda values: self.operand(node)
         return (
             (lambda values: Estimate(math.pi, 3.14, 3.143)) if node == tree.PI else partial(_as_a_whole, node)
@@ -186,7 +186,7 @@ def leeway(worked: Expr, result: Expr, approximate: bool) -> float:
 
 def _is_exact(worked: Expr) -> bool:
     """A sum, or a calculation on numbers of one or two digits that comes out to as few, has nothing to round."""
-    if all(isinstance(node, tree.Add | tree.Neg | Figure) for node in tree.walk(worked)):
+    if all(isinstance(node, tree.Add | tree.Neg | Numeral) for node in tree.walk(worked)):
         return True
     if worked.symbols or any(len(figure.digits) > 1 and figure.value % 1 for figure in figures(worked)):
         return False

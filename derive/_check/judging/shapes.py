@@ -10,7 +10,7 @@ from derive._check.judging import tolerances
 from derive._check.judging.diagnosis import Mend, mends
 from derive._check.judging.points import Sample
 from derive._check.judging.step import ChainStep
-from derive._check.reading.nodes import Figure, figures, in_si, lone_figure
+from derive._check.reading.nodes import Numeral, figures, in_si, lone_figure
 from derive._math import tree
 from derive._math.evaluate import Undefined
 from derive._math.names import stem
@@ -82,7 +82,7 @@ def _as_stated(name: str, worth: Mapping[Expr, float], step: ChainStep) -> dict[
 def _data_in(side: Expr) -> list[Expr]:
     """The different numbers that may stand for symbols: all but exponents, and the 1, 2 or 4 of a coefficient."""
     if lone_figure(side):
-        coefficient = isinstance(side, Figure) and side.value in (0.5, 1, 2, 4) and not side.last_place
+        coefficient = isinstance(side, Numeral) and side.value in (0.5, 1, 2, 4) and not side.last_place
         return [] if coefficient else [side]
     parts = side.children[:1] if isinstance(side, tree.Pow) else side.children
     if isinstance(side, tree.Add):  # a minus between terms is the formula's

@@ -12,7 +12,7 @@ from derive._check.reading.document import tokenize
 from derive._check.reading.functions import with_imaginary_unit, with_own_names
 from derive._check.reading.grammar import Grammar
 from derive._check.reading.lexicon import Lexicon, lexicon_of
-from derive._check.reading.nodes import Figure, bare, units
+from derive._check.reading.nodes import Numeral, bare, units
 from derive._check.reading.spelling import Choices, Vocabulary, spelt
 from derive._check.reading.statements import Aside, Assertion, exercises
 from derive._check.reading.tokens import NOTHING, Face, Kind, Space, Token, Unreadable
@@ -190,7 +190,7 @@ def _may_hold_the_next_head(side: Sequence[Token]) -> bool:
 def _may_be_a_range(readings: Sequence[Expr]) -> bool:
     """`0.15-0.3`, as the last side of its chain."""
     match [bare(reading) for reading in readings[:1]]:
-        case [tree.Add((Figure(low), tree.Neg(Figure(high))))]:
+        case [tree.Add((Numeral(low), tree.Neg(Numeral(high))))]:
             return low < high
     return False
 

@@ -11,7 +11,7 @@ from itertools import takewhile
 from derive._check.reading import atoms
 from derive._check.reading.commands import RECIPROCALS
 from derive._check.reading.cursor import Cursor
-from derive._check.reading.nodes import Dimensioned, Figure, figures, product
+from derive._check.reading.nodes import Dimensioned, Numeral, figures, product
 from derive._check.reading.tokens import MARK, Kind, Token, at
 from derive._math import tree
 from derive._math.functions import CIRCULAR, DEFINABLE, FUNCTIONS
@@ -84,7 +84,7 @@ def function(cursor: Cursor) -> Expr:
         cursor.index -= 2
         return atoms.operator(cursor, cursor.index)
     power = cursor.script() if cursor.take("^") else None
-    if name in _INVERSES and power == Neg(Figure.of(Decimal(1))):
+    if name in _INVERSES and power == Neg(Numeral.of(Decimal(1))):
         name, power = _INVERSES[name], None
     if cursor.token.text in ("(", "[", "{"):
         argument = cursor.group()

@@ -9,7 +9,7 @@ from derive import _limits
 from derive._check.reading import atoms, functions, operators, symbols
 from derive._check.reading.commands import ACCENTS, OPERATORS
 from derive._check.reading.cursor import Cursor
-from derive._check.reading.nodes import Dimensioned, Figure, lone_figure, product
+from derive._check.reading.nodes import Dimensioned, Numeral, lone_figure, product
 from derive._check.reading.tokens import (
     DIFFERENTIALS,
     OPAQUE,
@@ -32,7 +32,7 @@ class Grammar(Cursor):
         last = at(self.tokens, len(self.tokens) - 1)
         if last.kind is Kind.UNIT and len(self.tokens) == 1:  # an equation between units
             self.choices.doubtful = True
-            return Dimensioned(Figure.of(Decimal(1)), last.text)
+            return Dimensioned(Numeral.of(Decimal(1)), last.text)
         one_unit = last.kind is Kind.UNIT and sum(token.kind is Kind.UNIT for token in self.tokens) == 1
         # `5 + 80 m` is in metres throughout; `sin 30°` and `10 / 2 s` may not be.
         inner = any(token.kind is Kind.FUNCTION or token.is_sign("/") for token in self.tokens)
@@ -81,7 +81,7 @@ class Grammar(Cursor):
         branches = [self.term()]
         while self.take("∥"):
             branches.append(self.term())
-        one = Figure.of(Decimal(1))
+        one = Numeral.of(Decimal(1))
         return Div(one, tree.Add(tuple(Div(one, part) for part in branches))) if branches[1:] else branches[0]
 
     def term(self) -> Expr:
@@ -101,7 +101,7 @@ class Grammar(Cursor):
         if len(above) == len(run) == 1 and (slope := _slope(above[0], run[0])):
             return [slope]
         if len(run) > 1:
-            fraction = all(isinstance(part, Figure) and part.value < 10 for part in (above[-1], run[0]))
+            fraction = all(isinstance(part, Numeral) and part.value < 10 for part in (above[-1], run[0]))
             first_only = fraction and run[1] != tree.PI
             if bool(self.choices.way("slash")) != first_only:
                 return [Div(product(above), run[0]), *run[1:]]
@@ -124,7 +124,7 @@ class Grammar(Cursor):
             token, last = self.token, factors[-1]
             if argument and (token.kind is not Kind.NAME or symbols.is_differential(self)):
                 break
-            if argument and not isinstance(last, Figure) and last != tree.PI:
+            if argument and not isinstance(last, Numeral) and last != tree.PI:
                 wide_first = last == Sym("ω") or (token.text == "t" and token.space is not Space.SHOWN)
                 if bool(self.choices.way("argument")) == wide_first:
                     break
@@ -138,7 +138,7 @@ class Grammar(Cursor):
             start, factor = self.index, self.power()
             measure = tree.summands(last)[-1]
             if token.kind is Kind.NUMBER and isinstance(measure, Dimensioned) and after_unit:
-                if measure.text == "h" and isinstance(factor, Figure):
+                if measure.text == "h" and isinstance(factor, Numeral):
                     factor = Dimensioned(factor, "min")
                 self.choices.doubtful |= not isinstance(factor, Dimensioned)
                 alike = _is_alike(measure, factor)  # 1 h 30 min
@@ -190,19 +190,19 @@ class Grammar(Cursor):
         return tree.Div(exponent, self.script())
 
     def raised(self, base: Expr, exponent: Expr) -> Expr:
-        whole = isinstance(exponent, Figure) and exponent.value.denominator == 1
+        whole = isinstance(exponent, Numeral) and exponent.value.denominator == 1
         if base == Sym("e") and not (whole and not self.choices.way("e")):
             return tree.call("exp", exponent)
         power = lone_figure(exponent)
-        if isinstance(base, Figure) and base.shown == 10 and power and power.value in range(200):
-            return Figure.of(
+        if isinstance(base, Numeral) and base.shown == 10 and power and power.value in range(200):
+            return Numeral.of(
                 Decimal(1).scaleb(int(-power.value if isinstance(exponent, Neg) else power.value))
             )
         # A label, or a transpose.
         self.choices.doubtful |= (
             isinstance(exponent, Sym)
             and exponent.name[0].isupper()
-            and not isinstance(base, Figure)
+            and not isinstance(base, Numeral)
             and exponent.name != "N"
         )
         return Pow(base, exponent)
@@ -218,7 +218,7 @@ class Grammar(Cursor):
         token = self.token
         if token.kind is Kind.NUMBER and len(token.text) > 1 and token.text.isdigit():
             self.tokens[self.index] = token._replace(text=token.text[1:])
-            return Figure.of(Decimal(token.text[0]))
+            return Numeral.of(Decimal(token.text[0]))
         return self.nested(self.script)
 
     def atom(self, alone: bool = False) -> Expr:
@@ -270,7 +270,7 @@ class Grammar(Cursor):
             return tree.call(_ROUNDINGS[opening.text], expr)
         self.choices.doubtful |= (
             opening.text in "[⦃"
-            and (isinstance(expr, Sym) or (isinstance(expr, Figure) and not expr.value % 1))
+            and (isinstance(expr, Sym) or (isinstance(expr, Numeral) and not expr.value % 1))
             and not self.token.is_sign("_")
         )
         # In `{1025 kg/m}^3`, the power is meant for the metre.
@@ -319,17 +319,19 @@ class Grammar(Cursor):
 def _count(expr: Expr) -> int | None:
     """A small whole number, or a sum of such."""
     terms = [(isinstance(term, Neg), tree.unsigned(term)) for term in tree.summands(expr)]
-    values = [-term.value if negative else term.value for negative, term in terms if isinstance(term, Figure)]
+    values = [
+        -term.value if negative else term.value for negative, term in terms if isinstance(term, Numeral)
+    ]
     return int(sum(values)) if len(values) == len(terms) and sum(values) in range(100) else None
 
 
-def _figure(token: Token) -> Figure:
+def _figure(token: Token) -> Numeral:
     shown = (
         Decimal(token.text) if len(token.text) <= _limits.NUMBER_DIGITS and "," not in token.text else None
     )
     if shown is None or abs(shown.adjusted()) > 200:
         raise Unreadable(token)
-    return Figure.of(shown)
+    return Numeral.of(shown)
 
 
 def _slope(above: Expr, below: Expr) -> Expr | None:
@@ -350,6 +352,6 @@ def _is_alike(first: Dimensioned, second: Expr) -> bool:
 
 def _is_mixed_number(whole: Expr, part: Expr) -> bool:
     match whole, part:
-        case Figure(units), Div(Figure(above), Figure(below)):
+        case Numeral(units), Div(Numeral(above), Numeral(below)):
             return units.denominator == above.denominator == below.denominator == 1 and above < below < 100
     return False

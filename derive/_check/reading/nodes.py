@@ -17,15 +17,15 @@ from derive._math.units import Unit, read_unit
 
 
 @frozen
-class Figure(tree.Num):
+class Numeral(tree.Num):
     """A number that keeps the digits shown."""
 
     shown: Decimal
     last_place: int  # as a power of ten. It tells 3 from 3.000, which are equal as decimals
 
     @staticmethod
-    def of(shown: Decimal) -> Figure:
-        return Figure(Fraction(shown), shown, int(shown.as_tuple().exponent))
+    def of(shown: Decimal) -> Numeral:
+        return Numeral(Fraction(shown), shown, int(shown.as_tuple().exponent))
 
     @property
     def digits(self) -> str:
@@ -93,12 +93,12 @@ def renamed(expr: Expr, names: Mapping[str, str]) -> Expr:
     return tree.transform(expr, rename)
 
 
-def figures(part: Expr | Relation) -> list[Figure]:
+def figures(part: Expr | Relation) -> list[Numeral]:
     nodes = part.walk() if isinstance(part, Relation) else tree.walk(part)
-    return [node for node in nodes if isinstance(node, Figure)]
+    return [node for node in nodes if isinstance(node, Numeral)]
 
 
-def decimals(*parts: Expr | Relation) -> list[Figure]:
+def decimals(*parts: Expr | Relation) -> list[Numeral]:
     """The figures that may be rounded coefficients: 0.5 is a half."""
     return [figure for part in parts for figure in figures(part) if figure.value % 1 and figure.digits != "5"]
 
@@ -113,11 +113,11 @@ def unit_of(side: Expr) -> Dimensioned | None:
     return side if isinstance(side, Dimensioned) and not units(side.body) else None
 
 
-def lone_figure(expr: Expr) -> Figure | None:
+def lone_figure(expr: Expr) -> Numeral | None:
     """The figure of a side that is one number, whatever its sign and unit."""
     while isinstance(expr, tree.Neg | Dimensioned):
         expr = expr.children[0]
-    return expr if isinstance(expr, Figure) else None
+    return expr if isinstance(expr, Numeral) else None
 
 
 @lru_cache(maxsize=50_000)

@@ -16,7 +16,7 @@ from derive._check.judging.rounding import Estimate, Match, coarseness
 from derive._check.judging.step import ChainStep
 from derive._check.reading.nodes import (
     Dimensioned,
-    Figure,
+    Numeral,
     decimals,
     figures,
     in_si,
@@ -58,7 +58,7 @@ def try_formula(step: ChainStep, truth: Mapping[str, float], reference: Referenc
         claim, sample.points, sample.holds, step.effort, terms_of(law.equation for law in step.knowledge.laws)
     )
     # A change that names g explains more than one by 9.81.
-    usual = sorted((m for m in changes if m.kind in USUAL), key=lambda m: isinstance(m.detail, Figure))
+    usual = sorted((m for m in changes if m.kind in USUAL), key=lambda m: isinstance(m.detail, Numeral))
     mend = next(iter(usual + changes), None)
     points = reference.in_stated_units(claim, truth) if not units(step.right) else ()
     if any(Sample([point], sample.tolerance, step.effort, False).holds(claim) for point in points):
@@ -77,7 +77,7 @@ def _is_homogeneous(claim: Relation, reference: Reference) -> bool:
     given = reference.solved.outcomes[0].given.values()
     products = (node.factors for node in claim.walk() if isinstance(node, tree.Mul))
     numbers = {figure.value for figure in figures(claim) if figure.value != 2} | {1}
-    numbers |= {factor.value for factors in products for factor in factors if isinstance(factor, Figure)}
+    numbers |= {factor.value for factors in products for factor in factors if isinstance(factor, Numeral)}
     if reference.is_empirical or any(datum.si in numbers for datum in given if datum.unit.dimension):
         return True
     try:

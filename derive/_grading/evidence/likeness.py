@@ -13,7 +13,7 @@ from statistics import fmean
 
 from derive._check.judging.calculus import Intractable
 from derive._check.judging.dimensions import PURE_NUMBERS, UnlikeTerms, dimension_of
-from derive._check.reading.nodes import Figure, bare, renamed
+from derive._check.reading.nodes import Numeral, bare, renamed
 from derive._grading.follow_through import replayed
 from derive._grading.matching import Wanted
 from derive._grading.rules import TOLERANCE_IF_SHOWN
@@ -144,7 +144,7 @@ class Comparison:
     def _meanings_of_number(self, number: tree.Num, stated: Stated) -> list[Expr]:
         """A number of few digits, or in other units, may match a quantity by chance and be something else."""
         value = float(number.value)
-        half_step = min(number.step / 2, TOLERANCE_IF_SHOWN * value) if isinstance(number, Figure) else 0
+        half_step = min(number.step / 2, TOLERANCE_IF_SHOWN * value) if isinstance(number, Numeral) else 0
         margin = max(_ROUNDED * value, half_step)
         exact = [meant for meant, worth in self._quantities if abs(worth - value) <= _ROUNDED * value]
         if number.value in PURE_NUMBERS:

@@ -11,7 +11,7 @@ from decimal import Decimal
 from itertools import count as count_from
 
 from derive._check.reading.chains import Chain, Side
-from derive._check.reading.nodes import Dimensioned, Figure, in_si, lone_figure, renamed
+from derive._check.reading.nodes import Dimensioned, Numeral, in_si, lone_figure, renamed
 from derive._check.reading.tokens import MARK, OPAQUE
 from derive._check.with_problem.reference import Reference
 from derive._check.with_problem.wholes.marking import Marker
@@ -208,7 +208,7 @@ class Splitter:
         for values in zip(*map(self._value, head), strict=False) if axis < len(head) else ():
             if 0 < abs(values[axis]) < _NEGLIGIBLE * math.hypot(*values):
                 return _figure(values[axis])
-        return Figure.of(Decimal(0))
+        return Numeral.of(Decimal(0))
 
     def _polar_forms(self, chain: Chain, sides: Sequence[Readings], polar: Sequence[bool]) -> Iterator[Chain]:
         """Each is held to the modulus and the argument of the first side."""
@@ -244,7 +244,7 @@ class Splitter:
 
 
 def _figure(value: float) -> Expr:
-    size = Figure.of(Decimal(f"{abs(value):.4g}"))
+    size = Numeral.of(Decimal(f"{abs(value):.4g}"))
     return tree.Neg(size) if value < 0 else size
 
 
@@ -289,5 +289,5 @@ def _principal(angle: Expr) -> Expr:
     unit = next((node.text for node in tree.walk(angle) if isinstance(node, Dimensioned)), "rad")
     if abs(radians) > math.pi:
         scale, radians = float(figure.value) / abs(radians), math.remainder(radians, math.tau)
-        figure = Figure.of(round(Decimal(abs(radians) * scale), -figure.last_place))
+        figure = Numeral.of(round(Decimal(abs(radians) * scale), -figure.last_place))
     return Dimensioned(tree.Neg(figure) if radians < 0 else figure, unit)
