@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
 
 from derive._check.reading.lexicon import Lexicon
 from derive._files import bare_words
@@ -19,70 +20,40 @@ _APPROVAL = "+"  # what `valid`, `fine` and `holds` all say
 _SENTENCE = re.compile(r"(?:[^.!?\n()]|(?<=\d)\.(?=\d))+[.!?]?")
 _MARKUP = re.compile(r"\\[A-Za-z]+|[$*_{}#]")
 
-Meaning = dict[str, bool]  # the stem of each word of a clause, and whether it is affirmed
+Meaning = dict[str, bool]  # the stem of each word of a clause, in order, and whether it is affirmed
 
 
 def concluded(
-    text: str, answered: Answered, model: Model, wrong: Mapping[str, float], lexicon: Lexicon
+    text: str,
+    answered: Answered,
+    model: Model,
+    wrong: Mapping[str, float],
+    lexicon: Lexicon,
+    compares: bool = False,
 ) -> str:
-    """The outcome, judged on the student's own numbers: `wrong` holds those that differ from the solution's."""
+    """The outcome on the student's own numbers, of which `wrong` holds those that differ; empty if no case is named.
+
+    Where the text `compares` the right quantities, it is enough that its words go against nothing.
+    """
     outcomes = set()
     for choice in answered.question.conclude:
-        cases = _cases(choice, model)
-        said = case_said(text, cases, answered.question.ask.text, lexicon)
+        words = [
+            f"{words_of(case, model)}. {'' if case.name.isdigit() else case.name}" for case in choice.cases
+        ]
+        cases = Cases(words, answered.question.ask.text, lexicon)
         true, own = (_case_at(choice, answered.outcome, values) for values in ({}, wrong))
-        if said is None or own is None:
-            return "in_words"
-        if said != own and (
-            said == true or not _is_outright(text, cases, answered.question.ask.text, lexicon)
-        ):
-            return "in_words"
-        outcomes.add("wrong" if said != own else "right" if own == true else "carried")
-    if "wrong" in outcomes:
-        return "wrong" if len(outcomes) == 1 else "in_words"
-    return "carried" if "carried" in outcomes else "right"
-
-
-def compared(
-    text: str, answered: Answered, model: Model, wrong: Mapping[str, float], lexicon: Lexicon
-) -> str:
-    """The outcome of the right comparison, followed by words that name no case: none of them may go against it."""
-    outcome = "right"
-    for choice in answered.question.conclude:
-        true, own = (_case_at(choice, answered.outcome, values) for values in ({}, wrong))
-        if own not in _cases_left(text, _cases(choice, model), answered.question.ask.text, lexicon):
-            return "in_words"
-        outcome = outcome if own == true else "carried"
-    return outcome
-
-
-def names_a_case(text: str, answered: Answered, model: Model, lexicon: Lexicon) -> bool:
-    ask = answered.question.ask.text
-    return all(
-        case_said(text, _cases(choice, model), ask, lexicon) is not None
-        for choice in answered.question.conclude
-    )
-
-
-def _cases(choice: Choice, model: Model) -> list[str]:
-    return [f"{words_of(case, model)}. {'' if case.name.isdigit() else case.name}" for case in choice.cases]
-
-
-def _is_outright(text: str, cases: Sequence[str], ask: str, lexicon: Lexicon) -> bool:
-    """A zero needs a clause that decides alone, is no heading, and has no long word that might turn it round."""
-    asked = _merged(_clauses(ask, lexicon), lexicon)
-    known = {
-        _APPROVAL,
-        *asked,
-        *(stem for case in cases for stem in _merged(_clauses(case, lexicon), lexicon)),
-    }
-    for clause in _clauses(text, lexicon):
-        words = re.findall(r"[^\W\d_]+", clause)
-        is_heading = len(words) == 1 and words[0] in ask.lower()
-        stems = {stem for word in words if len(word) >= _STEM for stem in _meaning(word, lexicon)}
-        if stems <= known and not is_heading and case_said(clause, cases, ask, lexicon) is not None:
-            return True
-    return False
+        left = cases.left_by(text)
+        if own in left and (len(left) == 1 or compares):
+            outcomes.add("right" if own == true else "carried")
+        elif len(left) != 1:
+            return ""
+        else:
+            outcomes.add(
+                "wrong" if own is not None and true not in left and cases.is_outright(text) else "in_words"
+            )
+    if "in_words" in outcomes or ("wrong" in outcomes and len(outcomes) > 1):
+        return "in_words"
+    return min(outcomes, key=("wrong", "carried", "right").index)
 
 
 def _case_at(choice: Choice, outcome: Outcome, wrong: Mapping[str, float]) -> int | None:
@@ -97,109 +68,144 @@ def _case_at(choice: Choice, outcome: Outcome, wrong: Mapping[str, float]) -> in
     return fits.index(True) if any(fits) else None
 
 
-def case_said(text: str, cases: Sequence[str], ask: str, lexicon: Lexicon) -> int | None:
-    """The one case that the text agrees with, if nothing in it says otherwise."""
-    plain = " ".join(bare_words(text))
-    quoted = [
-        at for at, case in enumerate(cases) if plain in (" ".join(bare_words(p)) for p in case.split(". "))
-    ]
-    if plain and len(quoted) == 1:
-        return quoted[0]
-    left = _cases_left(text, cases, ask, lexicon)
-    return left.pop() if len(left) == 1 else None
+class Cases:
+    """The words of each case of a question, and which of them a text agrees with."""
+
+    def __init__(self, cases: Sequence[str], ask: str, lexicon: Lexicon) -> None:
+        self._cases, self._ask, self._lexicon = cases, ask, lexicon
+        self._meanings, self._asked = list(map(self._meaning_of_text, cases)), self._meaning_of_text(ask)
+        self._known = {_APPROVAL, *self._asked}.union(*self._meanings)
+        self._all = set(range(len(cases)))
+
+    def left_by(self, text: str) -> set[int]:
+        """Those that no clause goes against."""
+        plain = bare_words(text)
+        quoted = {at for at, case in enumerate(self._cases) if plain in map(bare_words, case.split(". "))}
+        if plain and len(quoted) == 1:
+            return quoted
+        return self._all.intersection(*map(self._left_by_clause, self._asserted(text)))
+
+    def is_outright(self, text: str) -> bool:
+        """A zero needs a clause that decides alone, is no heading, and has no long word that might turn it round."""
+        for clause in self._asserted(text):
+            words = _words(clause)
+            is_heading = len(words) == 1 and words[0] in self._ask.lower()
+            stems = {stem for word in words if len(word) >= _STEM for stem in self._meaning(word)}
+            if stems <= self._known and not is_heading and len(self._left_by_clause(clause, True)) == 1:
+                return True
+        return False
+
+    def _left_by_clause(self, clause: str, is_strict: bool = False) -> set[int]:
+        words = _words(clause)
+        is_yes = any(self._lexicon.has("yes", word) for word in words)
+        # `no` opens `no cavitation` too, so it must stand alone or before a word such as `it`.
+        is_no = self._lexicon.has("no", "".join(words[:1])) and all(
+            w in self._lexicon.common for w in words[1:2]
+        )
+        said = self._meaning(" ".join(words[is_no:]))
+        denied = [stem for stem, is_affirmed in said.items() if not is_affirmed]
+        # What is denied may be a word that turns the rest round, as in `it does not leave the ground`.
+        left = (
+            self._all
+            if denied and denied[0] not in self._known and _APPROVAL not in said
+            else self._fitting(said)
+        )
+        if (is_yes or is_no) and len(self._cases) == 2:
+            yes = self._yes or {0}  # the usual order, which is not sure enough for a zero
+            return left & (yes if is_yes else self._all - yes) if self._yes or not is_strict else left
+        return left
+
+    @cached_property
+    def _yes(self) -> set[int]:
+        """The case that `yes` stands for, if its words or the question's tell. Both open with their subject."""
+        yes = {at for at, case in enumerate(self._cases) if self._lexicon.opens("yes", case)}
+        asked = list(self._meaning_of_text("".join(re.findall(r"[^.?]*\?", self._ask)) or self._ask).items())
+        yes = yes or self._fitting(dict(asked[1:] or asked))
+        return yes if len(yes) == 1 else set()
+
+    def _fitting(self, said: Meaning) -> set[int]:
+        """By one word that tells the cases apart: its approval, what it denies, or else the first."""
+        telling = [stem for stem in said if stem in self._telling]
+        for stem in sorted(telling, key=lambda stem: (stem != _APPROVAL, said[stem]))[:1]:
+            agreeing = {at for at, case in enumerate(self._meanings) if case.get(stem) == said[stem]}
+            return agreeing or {at for at, case in enumerate(self._meanings) if stem not in case}
+        return self._all
+
+    @cached_property
+    def _telling(self) -> set[str]:
+        """If the cases affirm and deny one thing, only that counts: the rest is their commentary."""
+        cases = self._meanings
+        stems = {stem for case in cases for stem in case}
+        opposed = {stem for stem in stems if {True, False} <= {case.get(stem) for case in cases}}
+        subjects = {next(iter(case)) for case in cases if len(case) > 1} & self._asked.keys() - {_APPROVAL}
+        apart = {stem for stem in stems - subjects if not all(stem in case for case in cases)}
+        return opposed & {_APPROVAL} or opposed or apart
+
+    def _asserted(self, text: str) -> Iterator[str]:
+        """The clauses of the sentences that neither ask nor suppose."""
+        lexicon = self._lexicon
+        for sentence in _SENTENCE.findall(text):
+            is_supposed = lexicon.finds("conditional", sentence) and not lexicon.finds("inference", sentence)
+            yield from () if is_supposed or sentence.endswith("?") else self._clauses(sentence)
+
+    def _clauses(self, text: str) -> list[str]:
+        text = (
+            _MARKUP.sub(" ", text.replace("’", "'"))
+            .lower()
+            .replace("n't", " not")
+            .replace("cannot", "can not")
+        )
+        text = re.sub(r"[^\n.,;]*: *(?=(?:non?|oui|yes|false)\W*$)", "", text)  # `Cavitation: no`
+        text = re.sub(r"\b((?:too|trop) \w+) (?:to|pour)\b", r"\1 not", text)
+        text = re.sub("[✓✔✅]", " ok ", text)
+        text = re.sub(r"\b(sub|super|trans)[- ]", r"\1", text)
+        joints = "|".join(map(self._lexicon.pattern, ("inference", "clause", "alternative")))
+        return [
+            clause
+            for clause in re.split(rf"[,;:.!()→⇒—–]|=>|->| - |\b(?:{joints})(?!\w)", text)
+            if clause.strip()
+        ]
+
+    def _meaning_of_text(self, text: str) -> Meaning:
+        found: Meaning = {}
+        for clause in self._clauses(text):
+            found |= {stem: sense for stem, sense in self._meaning(clause).items() if stem not in found}
+        return found
+
+    def _meaning(self, clause: str) -> Meaning:
+        """A negation bears on what follows it, or on the verb just before: `ne cavite pas`."""
+        lexicon, words = self._lexicon, _words(clause)
+        negations = [at for at, word in enumerate(words) if lexicon.has("negation", word)]
+        start = negations[0] - lexicon.has("late_negation", words[negations[0]]) if negations else len(words)
+        is_ruled_out = lexicon.finds("ruling_out", clause)  # `the risk is nil`
+        found: Meaning = {}
+        for at, word in enumerate(words):
+            is_affirmed = (at < start) != is_ruled_out
+            if lexicon.has("disapproval", word):
+                found[_APPROVAL] = not is_affirmed
+            elif lexicon.has("approval", word):
+                found.setdefault(_APPROVAL, is_affirmed)
+            elif (
+                at not in negations
+                and word[2:]
+                and word not in lexicon.common
+                and not lexicon.has("filler", word)
+            ):
+                found[self._stem(word)] = is_affirmed
+        return found
+
+    def _stem(self, word: str) -> str:
+        """`subcritical` and `supercritical` must differ, and `floats` be `float`."""
+        group = next((own for own in self._lexicon.words("synonyms") if _is_in(word, own)), word)
+        bare = "".join(bare_words(group))
+        return bare[: _STEM + 2 * bare.startswith(("super", "sub", "trans", "under", "over"))].removesuffix(
+            "s"
+        )
 
 
-def _cases_left(text: str, cases: Sequence[str], ask: str, lexicon: Lexicon) -> set[int]:
-    meanings = [_merged(_clauses(case, lexicon), lexicon) for case in cases]
-    left = set(range(len(cases)))
-    sentences = [
-        own for own in _SENTENCE.findall(text) if not own.endswith("?") and not _supposes(own, lexicon)
-    ]
-    for clause in (clause for sentence in sentences for clause in _clauses(sentence, lexicon)):
-        answer = next((word for word in ("yes", "no") if _is_reply(clause, word, lexicon)), None)
-        if answer and len(cases) == 2:
-            asked = {at for at, case in enumerate(cases) if lexicon.opens("yes", case)}
-            asked = asked or _fitting(_merged(_clauses(ask, lexicon), lexicon), meanings)
-            left &= left if len(asked) != 1 else asked if answer == "yes" else {0, 1} - asked
-        if not answer or len(clause.split()) > 1:
-            rest = clause.split(maxsplit=1)[-1] if answer == "no" else clause
-            left &= _fitting(_meaning(rest, lexicon), meanings)
-    return left
-
-
-def _supposes(sentence: str, lexicon: Lexicon) -> bool:
-    return lexicon.finds("conditional", sentence) and not lexicon.finds("inference", sentence)
-
-
-def _is_reply(clause: str, reply: str, lexicon: Lexicon) -> bool:
-    """`no` opens `no cavitation` too, so it must stand alone or before a word such as `it`."""
-    words = re.findall(r"[^\W\d_]{2,}", clause)
-    is_apart = all(word in lexicon.common for word in words[1:2])
-    return any(lexicon.has(reply, word) for word in (words if reply == "yes" else words[:is_apart]))
-
-
-def _clauses(text: str, lexicon: Lexicon) -> list[str]:
-    text = (
-        _MARKUP.sub(" ", text.replace("’", "'")).lower().replace("n't", " not").replace("cannot", "can not")
-    )
-    text = re.sub(r"[^\n.,;]*: *(?=(?:non?|oui|yes)\W*$)", "", text)  # `Cavitation: no`
-    text = re.sub("[✓✔✅]", " ok ", text)
-    text = re.sub(r"\b(sub|super|trans)[- ]", r"\1", text)
-    breaks = (
-        rf"[,;:.!()→⇒—–]|=>|->| - |\b(?:{lexicon.pattern('inference')}|{lexicon.pattern('clause')})(?!\w)"
-    )
-    return [clause for clause in re.split(breaks, text) if clause.strip()]
-
-
-def _meaning(clause: str, lexicon: Lexicon) -> Meaning:
-    """A negation bears on what follows it, or on the verb just before: `ne cavite pas`."""
-    words = re.findall(r"[^\W\d_]+", clause)
-    found: Meaning = {}
-    negations = [at for at, word in enumerate(words) if lexicon.has("negation", word)]
-    is_ruled_out = lexicon.finds("ruling_out", clause)  # `the risk is nil`
-    for at, word in enumerate(words):
-        is_late = bool(negations) and lexicon.has("late_negation", words[negations[0]])
-        is_affirmed = (not negations or at < negations[0] - is_late) != is_ruled_out
-        if lexicon.has("disapproval", word):
-            found[_APPROVAL] = not is_affirmed
-        elif lexicon.has("approval", word):
-            found.setdefault(_APPROVAL, is_affirmed)
-        elif at not in negations and len(word) > 2 and word not in lexicon.common:
-            found[_stem(word, lexicon)] = is_affirmed
-    return found
-
-
-def _stem(word: str, lexicon: Lexicon) -> str:
-    """`subcritical` and `supercritical` must differ, and `floats` be `float`."""
-    group = next((own for own in lexicon.words("synonyms") if _is_in(word, own)), word)
-    bare = "".join(bare_words(group))
-    return bare[: _STEM + 2 * bare.startswith(("super", "sub", "trans", "under", "over"))].removesuffix("s")
+def _words(clause: str) -> list[str]:
+    return re.findall(r"[^\W\d_]{2,}", clause)
 
 
 def _is_in(word: str, group: str) -> bool:
     return any(word == own or (own.endswith("*") and word.startswith(own[:-1])) for own in group.split("/"))
-
-
-def _merged(clauses: Sequence[str], lexicon: Lexicon) -> Meaning:
-    return {stem: sense for clause in reversed(clauses) for stem, sense in _meaning(clause, lexicon).items()}
-
-
-def _fitting(said: Meaning, cases: Sequence[Meaning]) -> set[int]:
-    """The cases that are left by the words that tell them apart."""
-    left, telling = set(range(len(cases))), [stem for stem in _telling(cases) if stem in said]
-    denied = [stem for stem in telling if not said[stem]]  # then the rest of the clause is only its subject
-    for stem in denied or telling:
-        agreeing = {at for at, case in enumerate(cases) if case.get(stem) == said[stem]}
-        opposed = {at for at, case in enumerate(cases) if case.get(stem) == (not said[stem])}
-        left &= agreeing or set(range(len(cases))) - opposed
-    return left
-
-
-def _telling(cases: Sequence[Meaning]) -> Iterator[str]:
-    """If the cases affirm and deny one thing, only that counts: the rest is their commentary."""
-    stems = sorted({stem for case in cases for stem in case})
-    opposed = [stem for stem in stems if {True, False} <= {case.get(stem) for case in cases}]
-    if _APPROVAL in opposed:
-        yield _APPROVAL
-    else:
-        yield from opposed or (stem for stem in stems if not all(stem in case for case in cases))

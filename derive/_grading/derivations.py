@@ -77,15 +77,16 @@ class _AnswerMarker:
     def _locate(self) -> None:
         """Right answers come first: they bear out the labels, and the others are looked for between them."""
         work, numbers = self.work, [own for own in self.wanted if own.answer not in self.finders]
+        work.sections = sections_of(work.text, len(work.solved.questions))
         for wanted in numbers:
             self._take(wanted, right_offer(wanted))
         for answer, finder in self.finders.items():
             self.formulas[answer] = offer = finder.right_offer()
             if offer:
                 work.taken.setdefault(offer.stated, answer)
-        sections = sections_of(work.text, len(work.solved.questions))
-        ends = ((own, sections.get(work.question_of[answer])) for own, answer in work.taken.items())
-        work.sections = sections if all(span and own.start < span[1] for own, span in ends) else {}
+        spans = [(own, work.sections.get(work.question_of[answer])) for own, answer in work.taken.items()]
+        if not all(span and own.start < span[1] for own, span in spans):
+            work.sections = {}
         for wanted in numbers:
             self._take(wanted, self.numbers[wanted.answer] or named_offer(wanted))
 
@@ -145,7 +146,7 @@ class _AnswerMarker:
     def _note(self, wanted: Wanted, found: Found, values: dict[str, float]) -> None:
         assert found.at
         paid, causes = self.work.paid, found.grounds.causes
-        paid.lines = dict.fromkeys([found.at, *causes], found.grounds.mistake) | paid.lines
+        paid.lines |= {found.at, *causes}
         for name, value in values.items():
             paid.values.note(name, value, wanted.answer.outcome)
             paid.causes[name] = next(iter(causes), found.at)

@@ -9,7 +9,6 @@ from contextlib import suppress
 from itertools import combinations, product
 from typing import NamedTuple
 
-from derive._check.reading.nodes import figures
 from derive._grading.follow_through import needed_for, replayed
 from derive._grading.rules import SLIP_TOLERANCE
 from derive._math import tree
@@ -86,23 +85,6 @@ class Explainer:
             if slip := slip or self._first(self._changes(), si, within):
                 return slip
         return None
-
-    def is_one_number_off(self, worked: Expr) -> bool:
-        """Whether a calculation, on whatever road, would be right with one of its numbers replaced."""
-        step = self.outcome.derivation.step_of.get(self.name)
-        values = {value for name, value in self.values.items() if name != self.name}
-        for part in tree.walk(step.formula) if isinstance(step, Result) else ():
-            with suppress(Undefined, KeyError):
-                values |= {evaluate(part, self.values)} if isinstance(part, tree.Add) else set()
-        expected = self.values[self.name]
-        goals = (expected, self.answer.units[0].from_si(expected))
-        for figure, value in product(set(figures(worked)), values):
-            mended = tree.replace_in(tree.Relation(worked, tree.ZERO), {figure: tree.Sym("")}).left
-            with suppress(Undefined, KeyError):
-                found = evaluate(mended, {"": value})
-                if any(math.isclose(found, goal, rel_tol=SLIP_TOLERANCE / 2) for goal in goals):
-                    return True
-        return False
 
     def other_data(self, si: float, margin: float, operands: Sequence[float]) -> Explained | None:
         """One datum or two, miscopied or from another paper."""

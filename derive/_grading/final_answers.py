@@ -60,7 +60,7 @@ class AnswerMarker:
         if not question.conclude or slot.rank != len(answered.answers) + len(question.write):
             return self._marked(slot, "in_words")
         wrong = self._wrong.carried_into(answered.outcome)
-        outcome = concluded(text, answered, self.solved.model, wrong, lexicon_of())
+        outcome = concluded(text, answered, self.solved.model, wrong, lexicon_of()) or "in_words"
         outcome = "in_words" if outcome == "wrong" and self._doubt else outcome
         return self._marked(slot, outcome, "other" * (outcome == "wrong"))
 

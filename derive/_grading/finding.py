@@ -35,6 +35,8 @@ def right_offer(wanted: Wanted) -> Offer | None:
         return Offer(([own for own in rivals if wanted.is_true(own)] or true)[-1], claims, rivals)
     if _takes_back(wanted, true[-1], claims[-1]):
         return Offer(claims[-1], claims)
+    start, end = wanted.work.sections.get(wanted.question, (0, 0))
+    true = [own for own in true if start <= own.start < end] or true
     # Of the places where it stands: the last that works it out, and not a summary.
     measured = [own for own in true if own.amounts[-1].unit] or true
     return Offer(next((own for own in reversed(measured) if own.has_working), measured[0]), claims)
@@ -139,15 +141,14 @@ def _fit(wanted: Wanted, result: Stated) -> tuple[bool, bool, float]:
 
 def _takes_back(wanted: Wanted, true: Stated, last: Stated) -> bool:
     """Else its letter has only been put to another use."""
-    work = wanted.work
+    alike = [other for other in wanted.others if other.has_dimension(last)]
     if (
-        last is true
+        wanted.is_true(last)
         or not wanted.has_dimension(last)
-        or any(own.name == wanted.name for own in wanted.others)
+        or any(own.name == wanted.name for own in alike)
     ):
         return False
-    is_next = not any(work.is_asked(own) for own in work.results if true.start < own.start < last.start)
-    return work.is_withdrawn(true, last) or (last.has("wrong") and not true.has_working and is_next)
+    return wanted.work.is_withdrawn(true, last) or (last.has("wrong") and not true.has_working and not alike)
 
 
 def _rivals(wanted: Wanted, claims: Sequence[Stated]) -> list[Stated]:

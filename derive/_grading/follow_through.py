@@ -9,6 +9,7 @@ from contextlib import suppress
 from derive._math import tree
 from derive._math.evaluate import Undefined, evaluate, holds, imbalance
 from derive._math.graph import in_order, reachable
+from derive._math.scan import root_near
 from derive._math.tree import Expr, Relation
 from derive._solver.answers import Answer
 from derive._solver.numbers.approximations import schemes
@@ -16,7 +17,6 @@ from derive._solver.numbers.outcome import Outcome
 from derive._solver.steps import Iteration, Result, Roots, inputs
 
 _SAME_CAUSE = 0.01
-_SECANT_STEPS = 12
 
 Wrong = tuple[Answer, float, Mapping[str, float]]  # with the student's value, and their other wrong ones
 
@@ -99,18 +99,17 @@ def _keeps_celsius(answer: Answer, si: float) -> bool:
 
 
 def _datum_for(datum: str, answer: Answer, si: float, wrong: Mapping[str, float]) -> float | None:
-    """The value of the datum that gives this result, by the secant method on logarithms."""
+    """The value of the datum, with its own sign, that gives this result."""
     true = answer.outcome.values.get(datum, 0.0)
 
-    def gap(log: float) -> float:
-        return replayed(answer.outcome, {**wrong, datum: true * math.exp(log)})[answer.target.name] / si - 1
+    def gap(factor: float) -> tuple[float, float]:
+        value = replayed(answer.outcome, {**wrong, datum: true * factor}).get(answer.target.name)
+        if value is None or factor <= 0:
+            raise Undefined("domain")
+        return value - si, abs(si)
 
-    with suppress(KeyError, ArithmeticError, ValueError):
-        (a, gap_a), b = (0.0, gap(0.0)), 0.001
-        for _ in range(_SECANT_STEPS):
-            if abs(gap_b := gap(b)) < 1e-5:
-                return true * math.exp(b)
-            a, gap_a, b = b, gap_b, b - math.log1p(gap_b) * (b - a) / (math.log1p(gap_b) - math.log1p(gap_a))
+    with suppress(Undefined):
+        return true * root_near(gap, 1.0)
     return None
 
 

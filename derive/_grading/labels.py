@@ -5,17 +5,22 @@ from __future__ import annotations
 import re
 from itertools import groupby, pairwise
 
-_MARKUP = r"(?:[ \t>#*_|\[(-]|\\[a-z]+\*?[{\[])*"
-_EXERCISE = r"(?:(?:ex ?)?(?:[1-9]|(?-i:[A-FI]{1,2}))[ .-]?(?=[a-h1-9q(]))??\(?"  # the `2.` of `2.1`
-_QUESTION = r"(?:(?:q|question|part) ?)?([1-9]|(?-i:[a-h]|i{1,3}|iv|vi?))"
-_END = r"(?:°?[)\]}|:/]|[.-](?![\w(])|\.?[*_]*[ \t]*$|(?<=[.q-]\w) +(?![-+*×x/=]| ))"
-_LABEL = re.compile(rf"^{_MARKUP}{_EXERCISE}{_QUESTION}{_END}", re.I | re.M)
+_LABEL = re.compile(
+    r"""^(?: [ \t>\#*_|\[(-] | \\[a-z]+\*?[{\[] )*                                 # markup
+    (?: (?:ex[ ]?)? (?:[1-9]|(?-i:[A-FI]{1,2})) [ .-]? (?=[a-h1-9q(]) )?? \(?     # the `2.` of `2.1`
+    (?P<word>(?:q|question|part)[ ]?)? (?P<rank>[1-9] | (?-i:[a-h]|i{1,3}|iv|vi?))
+    (?: °?[)\]}:] | /(?!\w) | [ ]?[|:] | [.-](?![\w(]) | [ ]-[ ](?!\d)  # a sign that closes it,
+      | \.?[*_]*[ \t]*$                                                           # the end of the line,
+      | (?: (?<=[.-]\w) | (?<=\d[a-h]) | (?(word)|(?!)) ) [ ]+ (?![-+*×x/=≈ ])  )  # or after `2.1` and `Q1`, a space
+    """,
+    re.I | re.M | re.X,
+)
 _ROMAN = ("i", "ii", "iii", "iv", "v", "vi")
 
 
 def sections_of(text: str, count: int) -> dict[int, tuple[int, int]]:
     """By question, from 1. Empty unless the labels go once through the `count` questions, in order."""
-    labels = [(_rank(found[1]), found.start()) for found in _LABEL.finditer(text)]
+    labels = [(_rank(found["rank"]), found.start()) for found in _LABEL.finditer(text)]
     labels = [next(same) for _, same in groupby(labels, lambda label: label[0])]
     if labels[1:] and labels[1][0] == 1:
         del labels[0]  # that of the exercise

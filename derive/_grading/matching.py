@@ -74,18 +74,17 @@ class Wanted:
     def fault(self, amount: WrittenNumber, si: float, tolerance: float = 0.0) -> str | None:
         """None unless the amount passes for this value; then the fault of its unit, if it has one."""
         asked, digits = self.answer.units[0], self.work.solved.model.digits
-        tolerance = max(tolerance, self.work.rules.tolerance)
+        right, tolerance = asked.from_si(si), max(tolerance, self.work.rules.tolerance)
         for unit, fault in self.units_of(amount):
             written = amount.estimate.scaled(unit.scale / asked.scale, asked.from_si(unit.offset))
-            if is_close(written, asked.from_si(si), self.answer, digits, tolerance):
+            if is_close(written, right, self.answer, digits, tolerance):
                 return fault
         return None
 
     def true_fault(self, result: Stated, amount: WrittenNumber | None = None) -> str | None:
         """Roundings may add up where the numbers are shown, and all is right so far."""
         assert self.answer.si is not None
-        is_sound = result.has("right") and not (result.has("wrong") or result.has("carried"))
-        is_shown = result.has_working and is_sound and not self.work.paid.causes
+        is_shown = result.has_working and not self.work.paid.causes and result.is_sound
         return self.fault(amount or result.amounts[-1], self.answer.si, TOLERANCE_IF_SHOWN * is_shown)
 
     def is_true(self, result: Stated) -> bool:

@@ -6,23 +6,24 @@ import re
 from collections.abc import Collection, Iterator
 
 from derive._check.reading.chains import Side, read
+from derive._math.names import spelt_out
 
 _PIECE = re.compile(r"(?:[^=≈⇒→:;,$\n]|(?<=\d),(?=\d))+")
 _LABEL = re.compile(r"(?m)^[ >#*]*(?:Q? ?\d(?:\.\d|\w)?[.)]\s|\d\.\d\s|\(?[a-z]+\)\s)?")
 _NAME = re.compile(r"(?<![\\\w])(\d*)([^\W\d_][^\W²³]*)")
 _FUNCTION = re.compile(r"e|exp|ln|log|sqrt|racine|pi|π|(?:arc|a)?(?:sin|cos|tan)")
-_LONGEST_PIECE, _LONGEST_NAME = 120, 12
+_LONGEST_PIECE, _LONGEST_NAME = 160, 12
 
 
 def retyped(text: str, start: int, end: int, names: Collection[str]) -> Iterator[tuple[int, int, Side]]:
-    """Each side of an equation there, and each formula that stands alone, with where it starts and ends."""
+    """Each side of an equation there, and each formula alone or among words, with where it starts and ends."""
     for piece in _PIECE.finditer(text, start, end):
         label = _LABEL.match(text, piece.start(), piece.end())
         typed = text[label.end() if label else piece.start() : piece.end()].lstrip().rstrip(" .")
         spelt = _NAME.sub(lambda run: run[1] + "*" * bool(run[1]) + _spelt(run[2], names), typed)
         spelt = re.sub(r"√([\w*/]+)$", r"√(\1)", spelt)
-        if typed and len(typed) <= _LONGEST_PIECE and "?" not in spelt:
-            for chains in read(f"x = {spelt}", False, None):
+        for formula in [spelt] if "?" not in spelt else re.findall(r"(?<!\S)[^\s?]*[*/][^\s?]*(?!\S)", spelt):
+            for chains in read(f"x = {formula}", False, None) if 0 < len(formula) <= _LONGEST_PIECE else ():
                 if chains[0].sides[-1].readings:
                     yield piece.start(), piece.end(), chains[0].sides[-1]
 
@@ -42,9 +43,9 @@ def _split(run: str, names: Collection[str]) -> list[str] | None:
     for any_head, flags in ((False, re.NOFLAG), (False, re.I), (True, re.I)):
         for name in longest_first:
             head, _, index = name.partition("_")
-            pattern = (r"\w" if any_head and index else re.escape(head)) + re.escape(index).replace(
-                "0", "[0o]"
-            )
+            pattern = (
+                r"\w" if any_head and index else f"(?:{re.escape(spelt_out(head))}|{re.escape(head)})"
+            ) + re.escape(index).replace("0", "[0o]")
             found = re.match(pattern, run, flags)
             if found and (rest := _split(run[found.end() :], names)) is not None:
                 return [name, *rest]

@@ -34,13 +34,14 @@ _AS_A_HEAD = re.compile(r" ?(?:CE|H2O|wg|wc)$", re.I)  # metres of water are met
 SHARES: dict[str, float | None] = {
     "right": 1.0,
     "carried": 1.0,  # it follows a mistake that another answer has paid for
-    "other_terms": 0.75,  # a right formula, not in the symbols that the question names
+    "other_terms": 0.5,  # a right formula, not in the symbols that the question names
     "slip": 0.5,  # it is the first to follow a mistake, and pays for it
     "method": 0.5,  # a right formula and a wrong result
     "formula_only": 0.5,
     "unfounded": 0.5,  # a right result after false working
     "several": 0.5,  # a right result among others
     "quoted": 0.5,  # a right formula that was to be derived, with no working
+    "unjustified": 0.5,  # a right conclusion, without the reason that was asked for
     "reversed": 0.5,  # the right limit, with the inequality the wrong way round
     "other_law": 0.25,  # a formula of the right dimension, from a law that does not apply
     "misquoted": 0.25,  # a formula with one slip, and no working
@@ -96,6 +97,8 @@ def is_close(written: Estimate, right: float, answer: Answer, digits: int, toler
     """
     if answer.target.whole:
         return math.isclose(written.value, right, rel_tol=_NOISE, abs_tol=1e-12)
+    if abs(written.value - right) > abs(right) + written.high - written.low:  # most numbers of a copy
+        return False
     if answer.sign != "=" and _is_rounded_safely(written.value, right, answer.sign):
         return True
     as_printed = math.isclose(written.value, float(rounded(right, digits)), rel_tol=_NOISE)
@@ -127,7 +130,7 @@ def units_meant(typed: Unit | None, answer: Answer) -> list[tuple[Unit, str]]:
     if typed.dimension != asked.dimension and _AS_A_HEAD.sub("", typed.text) == asked.text:
         return [(asked, "")]
     mistaken = [(asked, "wrong_unit"), (asked.coherent(), "wrong_unit")]
-    return [(typed, ""), mistaken[0]] if typed.dimension == asked.dimension else mistaken
+    return [(typed, ""), *mistaken] if typed.dimension == asked.dimension else mistaken
 
 
 def is_conversion(first: float, second: float, tolerance: float = FAR) -> bool:

@@ -18,6 +18,7 @@ from derive._check.results import Checked
 from derive._errors import Refusal
 from derive._math import tree
 from derive._math.evaluate import Undefined
+from derive._math.text import decimal_text
 from derive._math.tree import Expr
 from derive._math.units import Unit, read_unit
 
@@ -51,9 +52,8 @@ class WrittenNumber:
         return self.unit.to_si(self.estimate.value) if self.unit else self.estimate.value
 
     def written(self, decimal_mark: str) -> str:
-        number = f"{self.figure:f}" if -5 < self.figure.adjusted() < 7 else f"{self.figure:e}"
         unit = re.sub(r"\((-?\d+)\)", r"\1", self.unit_text)
-        return f"{number.replace('.', decimal_mark)} {unit}".strip()
+        return f"{decimal_text(self.figure).replace('.', decimal_mark)} {unit}".strip()
 
     @property
     def digits(self) -> str:
@@ -99,11 +99,15 @@ class Stated:
     def has_unlike_sides(self) -> bool:
         return len({side.readings[0] for side in self.formulas}) > 1
 
+    @property
+    def is_sound(self) -> bool:
+        return self.has("right") and not (self.has("wrong") or self.has("carried"))
+
     def is_about(self, name: str) -> bool:
         return any(name in side.readings[0].symbols for side in self.formulas)
 
     def is_true_of(self, name: str) -> bool:
-        return self.has("right") and not self.has("wrong") and self.is_about(name)
+        return self.is_sound and self.is_about(name)
 
 
 def stated_in(checked: Checked, lexicon: Lexicon) -> list[Stated]:

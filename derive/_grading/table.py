@@ -33,7 +33,6 @@ NUMBER: Rows[Number] = (
     (Number.applies_its_own_formula, "carried"),
     (Number.puts_in_earlier_answers, "carried"),
     (Number.repeats_a_misreading, "carried"),
-    (Number.repeats_a_slip, "carried"),
     (Number.follows_a_wrong_function, "carried"),
     (Number.continues_a_wrong_line, "carried"),
     (Number.is_misread, "unverified"),
@@ -41,10 +40,7 @@ NUMBER: Rows[Number] = (
     (Number.may_follow_a_mistake, "may_follow"),
     (Number.is_miscalculated, "method"),
     (Number.has_one_slip, "slip"),
-    (Number.has_a_right_formula, "method"),
     (Number.is_nearly_the_law, "slip"),
-    (Number.follows_a_false_equation, "slip"),
-    (Number.states_its_law, "method"),
     (Number.is_a_usual_slip, "slip"),
     (Number.may_be_right_elsewhere, "unverified"),
     (Number.has_another_law, "other_law"),
@@ -65,15 +61,18 @@ FORMULA: Rows[Formula] = (
     (Formula.is_wrong_under_its_name, "wrong"),
 )
 NO_ANSWER: Rows[Silence] = (
-    (Silence.is_unread, "unverified"),
+    (Silence.gives_a_related_quantity, "slip"),
     (Silence.may_be_there, "unseen"),
     (Silence.is_not_worked_out, "formula_only"),
+    (Silence.gives_its_number_instead, "other_terms"),
     (Silence.is_begun, "begun"),
+    (Silence.finds_a_step, "begun"),
     (Silence.is_begun_wrongly, "wrong"),
     (Silence.is_left_out, "missing"),
 )
 CONCLUSION: Rows[Conclusion] = (
     (Conclusion.rests_on_no_result, "guessed"),
+    (Conclusion.is_not_justified, "unjustified"),
     (Conclusion.agrees, "right"),
     (Conclusion.rests_on_an_unseen_result, "in_words"),
     (Conclusion.agrees_with_its_own_numbers, "carried"),

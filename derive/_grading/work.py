@@ -28,6 +28,7 @@ from derive._solver.answers import Answer, Solved
 from derive._solver.numbers.outcome import Outcome
 
 _A_REMARK = 150  # characters
+_CONVERTED = 0.002  # a datum may be rounded in another unit
 _STEM = 5  # the letters by which two words are taken for one
 
 
@@ -47,9 +48,7 @@ class Paid:
     values: WrongValues = field(default_factory=WrongValues)
     formulas: dict[str, list[Expr]] = field(default_factory=dict)  # each under all its readings
     causes: dict[str, Stated] = field(default_factory=dict)  # of each of these values and formulas
-    lines: dict[Stated, str] = field(
-        default_factory=dict
-    )  # all that was blamed, with the slip if it has a name
+    lines: set[Stated] = field(default_factory=set)  # all that was blamed
     invented: set[str] = field(default_factory=set)  # the formulas that earned nothing
     miscopied: set[str] = field(default_factory=set)  # data
 
@@ -103,13 +102,19 @@ class Work:
     def _naming(self, stated: Stated, answer: Answer) -> Naming:
         if any(self.is_target(side, answer) for side in stated.formulas):
             return Naming.SAME
-        if any(name in self._original and name not in self.reference.varying for name in stated.names):
+        if any(self._is_the_problems(name, stated) for name in stated.names):
             return Naming.OTHER
         initial = self.reference.spelt.get(answer.target.name, "")[:1].lower()
         if any(name[0].lower() == initial and len(name) < 8 for name in stated.names):
             return Naming.ALIKE
         own = stems(" ".join([*stated.names, *stated.before.split()[-6:]]))
         return Naming.ALIKE if own and own & self._words_for[answer] else Naming.NONE
+
+    def _is_the_problems(self, name: str, stated: Stated) -> bool:
+        """Else it is a variable, or the student's own letter for a quantity of another dimension."""
+        unit = stated.amounts[-1].unit if stated.amounts else None
+        is_alike = not unit or self.reference.dimensions.get(name) == unit.dimension
+        return name in self._original and name not in self.reference.varying and is_alike
 
     @cached_property
     def _original(self) -> dict[str, str]:
@@ -142,6 +147,8 @@ class Work:
     def is_target(self, side: Side, answer: Answer) -> bool:
         with suppress(Intractable, KeyError):
             target = self._targets[answer]
+            if isinstance(side.readings[0], tree.Sym) and not side.readings[1:]:
+                return side.readings[0] == target
             alike = (own for own in side.readings[:2] if own.size <= 2 * target.size + 2)
             return any(_same(self.reference.expr_of_work(own), target) for own in alike)
         return False
@@ -149,8 +156,10 @@ class Work:
     def quantities(self, stated: Stated, outcome: Outcome) -> Iterator[str]:
         """The problem's symbols for which its last amount may stand, by its name or else by its unit."""
         named = [self._original[name] for name in stated.names if name in self._original]
-        named = [name for name in named if outcome.has_number(name)]
         unit, dimensions = stated.amounts[-1].unit, self.solved.model.dimensions
+        named = [
+            n for n in named if outcome.has_number(n) and (not unit or dimensions.get(n) == unit.dimension)
+        ]
         for name in named or outcome.values:
             fits = dimensions.get(name) == unit.dimension if unit else named or stated.has_working
             if fits and outcome.has_number(name):
@@ -160,10 +169,12 @@ class Work:
         """Whether it is the true value of a datum, or of anything that the solution works out."""
         amount = stated.amounts[-1]
         return any(
-            math.isclose(amount.si, outcome.values[name], rel_tol=1e-6 if data_only else TOLERANCE)
+            math.isclose(
+                amount.si, outcome.values[name], rel_tol=_CONVERTED if name in outcome.given else TOLERANCE
+            )
             for outcome in self.solved.outcomes
             for name in self.quantities(stated, outcome)
-            if not data_only or name in outcome.given
+            if not data_only or (name in outcome.given and not stated.has_working)
         )
 
     def point(self, outcome: Outcome, values: Mapping[str, float] | None = None) -> dict[str, float]:

@@ -584,6 +584,9 @@ reading:  # The words by which work is read. `exampl*` is any word that starts s
   giving_up: idk todo out_of_time no_time not_have_time not_sure no_idea not_know dont_know don't_know skip* not_done not_attempted
     can't_remember cant_remember don't_remember forgot* stuck
   attachment: photo* picture scan* attach* sheet on_paper overleaf
+  asks_for_reason: justify why explain
+  recalling: notes lecture* memory remember* recall* textbook book sheet standard know* class
+  filler: way nearly will can could does did was were going really very even quite yet still able any just much seem* appear* think
   asks_for_value: calculat* comput* evaluat* value* numeric* work_out how_much how_many
   asks_for_proof: derive show_that prove establish
   'yes': yes yeah yep
@@ -604,9 +607,11 @@ reading:  # The words by which work is read. `exampl*` is any word that starts s
   inference: so therefore hence thus consequently
   clause: and but because since as though although however which
   synonyms: >-
-    subcritical/tranquil/fluvial supercritical/shooting/torrential/torrentiel sink*/sank/sunk slid*/slip*/mov*/shift*/budg*
-    transition*/transitoire tip*/overturn*/toppl* shut/closed stay*/remain*/rest/still/stationary/put
-    hit*/strik*/crash*/collid*/reach* charg*/recharg* suppl*/deliver* float*/afloat freez*/froze*/ice condens*/fog*/mist*
+    subcritical/tranquil/fluvial supercritical/shooting/torrential/torrentiel sink*/sank/sunk slid*/slip*/skid*/mov*/shift*/budg*
+    transition*/transitoire tip*/overturn*/toppl* shut/closed stay*/remain*/rest/stationary/put
+    hit*/strik*/crash*/collid*/reach* charg*/recharg* suppl*/deliver* float*/afloat/buoyant
+    rise*/rising/lift*/ascend*/climb*/fly/flies/airborne clear*/over/overshoot* stop*/halt*/stall*
+    open*/vent*/relieve*/pop/pops boil*/vaporis*/vaporiz*/evaporat* melt*/thaw* spill*/overflow* yield*/plastic* freez*/froze*/ice condens*/fog*/mist*
 check:
   unnamed: work
   line: line {numbers}
@@ -745,6 +750,7 @@ check:
     other_law: The formula comes from a law that does not apply here ({lines}).
     misquoted: The formula has a mistake, and no working ({lines}).
     other_terms: The formula is right, but not in the symbols that were asked for.
+    unjustified: The conclusion is right, but no reason is given.
     begun: The law is right, but it is not taken to the answer ({lines}).
     reversed: The limit is right, but the inequality is the wrong way round ({lines}).
     contradicts: The conclusion does not follow from the results.

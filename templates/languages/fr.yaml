@@ -567,6 +567,9 @@ reading:  # Les mots qui guident la lecture. `exempl*` est tout mot qui commence
   giving_up: jsp pas_eu_le_temps pas_le_temps plus_le_temps manque_de_temps sais_pas pas_fait* non_traité* aucune_idée
     sais_plus souviens_plus oublié* pas_réussi pas_trouvé arrive_pas pas_compris bloqué* il_manque
   attachment: photo* scan* joint* feuille brouillon annexe papier verso
+  asks_for_reason: justifie justifier justifiez pourquoi expliqu*
+  recalling: cours mémoire souviens rappel* formulaire connu* sait savons admet* cœur
+  filler: est sera serait va vont peut pourra pourrait doit tout vraiment très encore bien semble paraît pense être
   asks_for_value: calcul* évalu* valeur* numérique* combien vaut valent
   asks_for_proof: démontre* montrer montrez établi*
   'yes': oui
@@ -584,7 +587,9 @@ reading:  # Les mots qui guident la lecture. `exempl*` est tout mot qui commence
   conditional: si serait faudrait aurait au-delà à_partir_de
   inference: donc ainsi d'où par_conséquent
   clause: et mais car puisque parce comme cependant qui
-  synonyms: gliss*/boug*/déplac*/dérap* immobil*/repos coul*/sombr* bascul*/renvers* ouvr*/ouvert* gel*/gèle* condens*/buée
+  synonyms: gliss*/boug*/déplac*/dérap* immobil*/repos/reste*/demeur*
+    décoll*/decoll*/envol*/élève*/élever*/mont*/soulèv*/soulev*/quitt* flott*/flot/surnag* arrêt*/stopp*
+    bout/bouill*/ébulli*/vaporis* fond/fondr*/fusion franchi*/dessus touch*/heurt*/percut*/attein* coul*/sombr* bascul*/renvers* ouvr*/ouvert* gel*/gèle* condens*/buée
 check:
   unnamed: copie
   line: la ligne {numbers}
@@ -723,6 +728,7 @@ check:
     other_law: La formule vient d’une loi qui ne s’applique pas ici (voir {lines}).
     misquoted: La formule comporte une erreur, et n’est pas établie (voir {lines}).
     other_terms: La formule est juste, mais pas en fonction des grandeurs demandées.
+    unjustified: La conclusion est juste, mais elle n’est pas justifiée.
     begun: La loi est juste, mais elle n’est pas menée jusqu’à la réponse (voir {lines}).
     reversed: La limite est juste, mais l’inégalité est dans le mauvais sens (voir {lines}).
     contradicts: La conclusion ne découle pas des résultats.

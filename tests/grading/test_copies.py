@@ -8,7 +8,7 @@ import yaml
 import derive
 from derive._check.reading.lexicon import lexicon_of
 from derive._exams.marking.exercises import exercises_in
-from derive._grading.conclusions import case_said
+from derive._grading.conclusions import Cases
 from tests.support import document, solved
 
 PROBLEMS = {
@@ -187,7 +187,7 @@ COPIES = [
     ),
     ("fall", "right right", "v = (2.g.h)^1/2 = (2.9,81.12)^1/2 = 15,3 m/s\nF = 294/4x10-2 = 7,36 kN"),
     ("fall", "right right", "v = 15.3 m/s\nForce = 294/0.04 ~ 7.3 kN"),
-    ("fall", "right method", "v = 15.3 m/s\nF d = m g h\nF = 5.1 kN"),
+    ("fall", "right slip", "v = 15.3 m/s\nF d = m g h\nF = 5.1 kN"),
     ("kettle", "right right right right", "Q = 483 kJ\nI = 230/24 = 9.58 A x 230 = 2204 W\nt = 258 s"),
     ("kettle", "right right right right", "Q = 483 kJ, I = 9.58 A, P = 2204 W\nt = 482790/2204*0.85 = 258 s"),
     ("pump", "right right right right right", PUMP_START + "Non il va griller"),
@@ -272,7 +272,8 @@ def test_fannings_factor_is_told_from_darcys():
 )
 def test_conclusions(text, case):
     cases = ["the lumped model is valid", "the lumped model is not valid"]
-    assert case_said(text, cases, "Is the lumped model justified?", lexicon_of()) == case
+    left = Cases(cases, "Is the lumped model justified?", lexicon_of()).left_by(text)
+    assert (left.pop() if len(left) == 1 else None) == case
 
 
 @pytest.mark.parametrize(

@@ -25,10 +25,13 @@ from derive._grading.work import Naming
 from derive._math import tree
 from derive._math.evaluate import Undefined, evaluate
 from derive._math.tree import Expr
+from derive._solver.answers import Answer
 
 _EXACT = 1e-6
 _ROUNDED = 0.005  # a coefficient may be written 0.0556
-_WORDS_OF_A_PROOF = 12
+_WORDS_OF_A_PROOF = 2  # they may name the theorem
+_A_COEFFICIENT = 16  # a larger number may be a datum put in
+_SQUARED = re.compile(r"(?:²|\^\{?2\}?) *=$")
 _MOST_RESPELLINGS = 2000
 
 
@@ -47,19 +50,31 @@ class FormulaFinder:
             self.value = math.nan
 
     def right_offer(self) -> FormulaOffer | None:
-        true = (stated for _, stated in self.true)
+        """A true formula, unless it is only on the way to a false one."""
         is_constant = self.answer.formula is not None and not self.answer.formula.symbols
-        constants = (
-            own for own in self.work.named(self.answer) if is_constant and own.amounts and own.has("right")
+        if not self.true:
+            constants = (own for own in self.work.named(self.answer) if own.amounts and own.has("right"))
+            return next(map(FormulaOffer, constants), None) if is_constant else None
+        (side, last), end = self.true[-1], self.work.place_of(self.wanted.question)[1]
+        goes_wrong = any(
+            side.start < later.start < end and not own.amounts and own.names == last.names
+            for later, own in self._explicit
+            if later.readings[0].symbols & self._data > side.readings[0].symbols & self._data
+            and not own.is_true_of(self.head)
         )
-        found = next(true, None) or next(constants, None)
-        return FormulaOffer(found) if found else None
+        return None if goes_wrong else FormulaOffer(self.true[0][1])
+
+    @cached_property
+    def _data(self) -> set[str]:
+        return set(map(self.work.spelling, self.answer.outcome.given))
 
     def other_offer(self) -> FormulaOffer | None:
         """The right formula as the reader could not take it, or else the last that is given in its place."""
         placed = self.work.placed(self.wanted.question)
         respelt = (own for own in reversed(placed) if self._is_true_in_other_letters(own))
-        if found := self._loosely_typed() or next(respelt, None) or self._borne_out(placed):
+        if not self.true and (
+            found := self._loosely_typed() or next(respelt, None) or self._borne_out(placed)
+        ):
             return FormulaOffer(found)
         free = [(side, own) for side, own in reversed(self._explicit) if own not in self.work.taken]
         named = [(side, own) for side, own in free if self.wanted.naming(own) is Naming.SAME]
@@ -98,7 +113,7 @@ class FormulaFinder:
     def _is_explicit(self, side: Side, stated: Stated) -> bool:
         for reading in side.readings:
             with suppress(Intractable):
-                is_open = any(isinstance(node, tree.Binder) for node in tree.walk(reading))
+                is_open = reading.has(tree.Binder)
                 if self.work.expanded(reading, stated).symbols <= self._told and not is_open:
                     return not self.work.is_target(side, self.answer)
         return False
@@ -109,25 +124,17 @@ class FormulaFinder:
         verdicts = [ruling.finding.verdict for ruling in stated.rulings if ruling.right.start == side.start]
         if math.isnan(self.value) or not list(self.work.values_of(side, self.truth, stated)):
             return is_named and verdicts[:1] == ["right"]
-        return (is_named or side.readings[0].size > 1) and self.has_value(side, stated, self.value)
-
-    def has_value(self, side: Side, stated: Stated, si: float) -> bool:
-        """With numbers put in, it may be rounded, and in the units of the statement."""
-        has_numbers = any(figure.value % 1 or figure.value > 16 for figure in stated.operands)
-        goals, tolerance = [si], _EXACT
-        if has_numbers and self.wanted.naming(stated) is Naming.SAME:
-            asked = self.answer.units[0]
-            units = [given.unit for given in self.answer.outcome.given.values()]
-            goals += [unit.from_si(si) for unit in (asked, *units) if unit.dimension == asked.dimension]
-            tolerance = _ROUNDED
         values = self.work.values_of(side, self.truth, stated)
-        return any(math.isclose(value, goal, rel_tol=tolerance) for value in values for goal in goals)
+        if is_named and any(figure.value % 1 or figure.value > _A_COEFFICIENT for figure in stated.operands):
+            return any(_is_near(value, self.value, self.answer) for value in values)
+        is_a_formula = is_named or side.readings[0].size > 1
+        return is_a_formula and any(math.isclose(value, self.value, rel_tol=_EXACT) for value in values)
 
     def _may_be_it(self, side: Side, stated: Stated) -> bool:
         """Under a letter of the student's own: it is solved for that, and is no other quantity of the problem."""
         values = list(self.work.values_of(side, self.truth, stated))
         is_another = any(math.isclose(value, true) for value in values for true in self.truth.values())
-        is_solved = len(stated.formulas) == 1 + len(stated.names) and side.readings[0].size > 2
+        is_solved = (stated.names or not stated.formulas[1:]) and side.readings[0].size > 2
         if is_another or stated.amounts or not (is_solved and stated.rulings):
             return False
         formula = self.work.expanded(side.readings[0], stated)
@@ -142,18 +149,18 @@ class FormulaFinder:
 
     def _loosely_typed(self) -> Stated | None:
         """With no name, with its letters glued or in another case, or as `v² = …` or `U/E = …`."""
-        work, goals = self.work, [self.value]
+        work, goal = self.work, self.value
         for start, end, side in retyped(work.text, *work.place_of(self.wanted.question), self.truth.keys()):
             formula = in_si(side.readings[0])
             worth = _value(formula, self.truth)
             is_explicit = formula.symbols and formula.symbols <= self._told and formula.size > 1
-            is_true = any(math.isclose(worth, goal, rel_tol=_EXACT) for goal in goals)
+            is_squared = _SQUARED.search(work.text, max(0, start - 12), start)
+            is_true = math.isclose(worth, self.value**2 if is_squared else goal, rel_tol=_EXACT)
             if is_explicit and is_true and not work.is_target(side, self.answer):
                 inside = (own for own in work.stated if own.start < end and start < own.end)
                 return next(inside, Stated(start, end))
-            goals = [self.value, self.value**2]
-            if isinstance(formula, tree.Div) and formula.children[0] == tree.Sym(self.head):
-                goals += [worth] * (work.text[end : end + 1] == "=")
+            is_a_ratio = isinstance(formula, tree.Div) and formula.children[0] == tree.Sym(self.head)
+            goal = worth if is_a_ratio and work.text[end : end + 1] == "=" else self.value
         return None
 
     def _borne_out(self, placed: Sequence[Stated]) -> Stated | None:
@@ -223,6 +230,12 @@ class FormulaEvidence:
             return False
         answers = {other.target.name for other in work.question_of}
         barred = set(map(work.spelling, answers - printed - set(question.in_terms_of)))
+        for own in work.stated:  # one that the student has written out is an abbreviation
+            if any(
+                side.readings[0].symbols and not side.readings[0].symbols & barred
+                for side in own.formulas[1:]
+            ):
+                barred -= set(own.names) - {self.finder.head}
         forms = [side.readings[0] for side, _ in self.finder.true]
         return bool(forms) and all(form.symbols & barred for form in forms)
 
@@ -232,24 +245,31 @@ class FormulaEvidence:
     # It is not.
 
     def follows_earlier_mistakes(self) -> Shown:
-        assert self.side
-        paid, outcome = self.work.paid, self.answer.outcome
-        if self._causes and all(own in paid.lines for own in self._causes) and not self.at.has("wrong"):
+        """In the checker's view; or at the data of some question, it gives what the student's values lead to."""
+        work, name = self.work, self.wanted.name
+        if self._causes and all(own in work.paid.lines for own in self._causes) and not self.at.has("wrong"):
             return Grounds(causes=self._causes)
-        earlier = self.wanted.earlier
-        value = replayed(outcome, earlier | self.work.variables_at(outcome)).get(self.wanted.name)
-        is_carried = earlier and value is not None and self.finder.has_value(self.side, self.at, value)
-        return bool(is_carried) and Grounds(causes=self.wanted.causes)
+        for outcome in work.solved.outcomes:
+            wrong = {
+                key: value for key, value in work.paid.values.carried_into(outcome).items() if key != name
+            }
+            true, own = (
+                replayed(outcome, pinned | work.variables_at(outcome)).get(name) for pinned in ({}, wrong)
+            )
+            values = [_value(reading, work.point(outcome)) for reading in self.readings]
+            if own and own != true and any(_is_near(value, own, self.answer) for value in values):
+                return Grounds(causes=[at for key, at in work.paid.causes.items() if key in wrong])
+        return False
 
     def is_not_refuted(self) -> Shown:
-        """A function may be given at one point only."""
+        """It may not have been read to its end, or be a function at one point only."""
+        assert self.side
         variable = self.work.reference.variables.get(self.work.spelling(self.wanted.name.partition("(")[0]))
         is_open = (
-            math.isnan(self.finder.value)
-            or not self.values
-            or (variable and variable not in self.formula.symbols)
+            math.isnan(self.finder.value) or not self.values or variable not in (None, *self.formula.symbols)
         )
-        return bool(is_open) and not (self.at.has("wrong") or self.at.has("carried"))
+        is_cut = self.work.text[self.side.end : self.side.end + 1].isalpha()
+        return is_cut or (is_open and not (self.at.has("wrong") or self.at.has("carried")))
 
     def is_derived_with_a_slip(self) -> Shown:
         return self._is_derived and (self._has_one_slip or self._has_a_true_law(self._lead)) and self._blamed
@@ -294,7 +314,10 @@ class FormulaEvidence:
     @cached_property
     def _is_derived(self) -> bool:
         """Where the laws are only put into each other, with none to solve, the formula shows its own steps."""
-        if self._lead or self.at.formulas[2:] or len(self.at.before.split()) >= _WORDS_OF_A_PROOF:
+        before = self.at.before or self.work.text[: self.at.start].rpartition("\n")[2]
+        words = re.findall(r"(?<!\\)\b[^\W\d_]{3,}", before)
+        is_argued = len(words) >= _WORDS_OF_A_PROOF and not self.work.lexicon.finds("recalling", before)
+        if self._lead or self.at.formulas[2:] or is_argued:
             return True
         laws, outcome = self.work.solved.model.system.equations(), self.answer.outcome
         heads = {law.relation.left for law in laws}
@@ -325,11 +348,10 @@ class FormulaEvidence:
     @property
     def _has_one_slip(self) -> bool:
         comparison = Comparison(self.wanted)
-        return (
-            bool(self._slip)
-            or comparison.is_a_number_off(self.formula)
-            or comparison.is_a_quantity_off(self.formula)
+        is_near = (
+            comparison.is_a_number_off(own) or comparison.is_a_quantity_off(own) for own in self.readings
         )
+        return bool(self._slip) or any(is_near)
 
     @property
     def _blamed(self) -> Grounds:
@@ -341,3 +363,11 @@ def _value(formula: Expr, point: Mapping[str, float]) -> float:
         return evaluate(formula, point)
     except (Undefined, KeyError, ValueError):
         return math.nan
+
+
+def _is_near(value: float, si: float, answer: Answer) -> bool:
+    """With numbers put in, a formula may be rounded, and in the units of the statement."""
+    asked = answer.units[0]
+    units = [asked, *(given.unit for given in answer.outcome.given.values())]
+    goals = [si, *(unit.from_si(si) for unit in units if unit.dimension == asked.dimension)]
+    return any(math.isclose(value, goal, rel_tol=_ROUNDED) for goal in goals)

@@ -53,16 +53,24 @@ class Comparison:
         """The kindest of its meanings."""
         return max(map(self._likeness, self._formulas(expr, stated)), default=Likeness.UNTOLD)
 
+    def of_lines(self, lines: Sequence[Stated]) -> Likeness:
+        """Equations and calculations that lead to a bare result can only be told by what they hold."""
+        sides = [(side.readings[0], own) for own in lines for side in (*own.formulas, *own.sums)]
+        used = {
+            name for expr, own in sides for formula in self._formulas(expr, own) for name in formula.symbols
+        }
+        return Likeness.NEAR if self._share_of_a_law(used) > _MOST else Likeness.UNTOLD
+
     def is_right(self, expr: Expr, stated: Stated) -> bool:
         """Whether it gives the answer under one of its meanings, so that only its numbers can be off."""
         return any(_is_one(self._ratio(formula)) for formula in self._formulas(expr, stated))
 
     def is_a_quantity_off(self, formula: Expr) -> bool:
-        """Whether it would be right with one quantity more or less, or with its square root."""
+        """Whether it would be right with one quantity more or less, its square root or its inverse."""
         ratio, head = self._ratio(formula), self.work.spelling(self.wanted.name)
         factors = [abs(value) for name, value in self.truth.items() if value and name != head]
         changed = (ratio * factor**power for factor in factors for power in (1, -1))
-        return any(map(_is_one, (*changed, ratio * abs(self._right))))
+        return any(map(_is_one, (*changed, ratio * abs(self._right), ratio / (self._right**2 or 1))))
 
     def is_a_number_off(self, formula: Expr) -> bool:
         """Whether it would be right with another coefficient, or with a ratio of its own turned over or squared."""

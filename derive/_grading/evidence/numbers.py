@@ -12,7 +12,7 @@ from functools import cached_property
 from itertools import product
 
 from derive._check.reading.chains import Side
-from derive._check.reading.nodes import bare, renamed
+from derive._check.reading.nodes import renamed
 from derive._grading.evidence.false_working import is_unfounded
 from derive._grading.evidence.grounds import Grounds, Shown
 from derive._grading.evidence.likeness import Comparison, Likeness
@@ -195,12 +195,6 @@ class NumberEvidence:
                     return Grounds(causes=[self.work.paid.causes[other.name]])
         return False
 
-    def repeats_a_slip(self) -> Shown:
-        """One that was made in an intermediate result, for which another answer has paid."""
-        paid = [own for own in self._sources if own in self.work.paid.lines]
-        paid = [own for own in paid if self._slip and self.work.paid.lines[own] == self._slip.slip]
-        return bool(paid) and Grounds(causes=paid)
-
     def follows_a_false_step(self) -> Shown:
         """A result that is wrong and not asked for."""
         work, needed = self.work, needed_for(self.name, self.outcome)[1:]
@@ -248,8 +242,12 @@ class NumberEvidence:
         return bool(self.at.sums and self.amount.is_a_sum and self.amount.unit)
 
     def is_miscalculated(self) -> Shown:
+        """Its formula is right, or the numbers put in would give the value, and no slip on the way accounts for it."""
+        sums = (value for side in self.at.sums for value in values_of(side))
+        expected = self._explainer.values.get(self.name, math.nan)
+        is_right = self._right_formulas or any(self._passes(value, expected) for value in sums)
         is_explained = self._sources or self._is_worked_out or (self._slip and self._slip.pinned)
-        return not is_explained and self.has_a_right_formula()
+        return bool(is_right and self._si and not is_explained) and Grounds(mistake=self._usual_slip)
 
     def has_one_slip(self) -> Shown:
         """One that gives its very number."""
@@ -258,36 +256,8 @@ class NumberEvidence:
         culprits = [own for _, own in self._formulas if own.has("wrong")]
         return Grounds(causes=culprits or self._sources, mistake=self._slip.slip, pinned=self._slip.pinned)
 
-    def has_a_right_formula(self) -> Shown:
-        """Or the numbers put in would give the value that was to be found."""
-        sums = (value for side in self.at.sums for value in values_of(side))
-        expected = self._explainer.values.get(self.name, math.nan)
-        is_right = self._right_formulas or any(self._passes(value, expected) for value in sums)
-        return bool(is_right and self._si) and Grounds(mistake=self._usual_slip)
-
     def is_nearly_the_law(self) -> Shown:
-        return self._likeness is Likeness.NEAR
-
-    def follows_a_false_equation(self) -> Shown:
-        """One that the checker could put right with one change."""
-        false = [
-            own
-            for own in self._lead
-            if not (own.amounts or own.sums)
-            if any(ruling.finding.verdict == "wrong" and ruling.finding.mend for ruling in own.rulings)
-        ]
-        return bool(false and self._si) and self._likeness is Likeness.UNTOLD and Grounds(causes=false)
-
-    def states_its_law(self) -> Shown:
-        """A true equation that holds its symbol leads to it, or its formula was an earlier answer."""
-        head = self.work.spelling(self.name)
-        is_derived = any(
-            other is not self.answer and other.target.name == self.name and not own.amounts
-            for own, other in self.work.taken.items()
-        )
-        is_stated = any(own.is_true_of(head) and not (own.names and own.amounts) for own in self._lead)
-        is_slip = self._si and self._likeness is Likeness.UNTOLD and not self.wanted.is_other_root(self.at)
-        return bool(is_slip) and (is_derived or is_stated) and Grounds(mistake=self._usual_slip)
+        return self._likeness is Likeness.NEAR and not self.wanted.is_other_root(self.at)
 
     def is_a_usual_slip(self) -> Shown:
         """The number alone shows it."""
@@ -406,36 +376,27 @@ class NumberEvidence:
 
     @cached_property
     def _slip(self) -> Explained | None:
-        """Named where it gives the number to the digit, and not where roundings or another road blur it."""
+        """One that gives its very number, with g as the student took it."""
         if self._is_bare or not self._si or self.name not in self._explainer.values:
             return None
-        si, margin, explainer = self._si, self._margin, self._explainer
         figures = [figure for own in (self.at, *self._sources) for figure in own.operands]
         operands = [float(figure.value) for figure in figures]
-        results = [own.amounts[-1].digits for own in self.work.results if own.has_working]
         own_g = [self._explainer_with(g) for g in self._usual_gravities() if set(g.values()) & set(operands)]
-        for own in (*own_g, explainer):
-            if slip := own.slip_in_working(si, margin, operands):
+        for explainer in (*own_g, self._explainer):
+            if slip := explainer.slip_in_working(self._si, self._margin, operands):
                 return slip
-        if slip := explainer.other_data(
-            si, margin, [float(f.value) for f in figures if f.digits not in results]
-        ):
-            return slip
-        is_blurred = explainer.slip_in_working(si, _BLURRED * abs(si), ()) or any(
-            explainer.is_one_number_off(bare(side.readings[0])) for side in self.at.sums[:1]
-        )
-        return Explained("", {}) if is_blurred and self._likeness is Likeness.UNTOLD else None
+        results = [own.amounts[-1].digits for own in self.work.results if own.has_working]
+        data = [float(figure.value) for figure in figures if figure.digits not in results]
+        return self._explainer.other_data(self._si, self._margin, data)
 
     @cached_property
     def _likeness(self) -> Likeness:
-        """That of its formula, or where that cannot be told, of its numbers."""
-        for sides in (self._formulas, [(side, self.at) for side in self.at.sums[:1]]):
-            found = [
-                self._comparison.of(reading, own) for side, own in sides for reading in side.readings[:2]
-            ]
-            if max(found, default=Likeness.UNTOLD) is not Likeness.UNTOLD:
-                return max(found) if self._si else Likeness.NO_LAW
-        return Likeness.UNTOLD
+        """The kindest that can be told of its formula and its numbers, or else of the lines that lead to it."""
+        sides = [*self._formulas, *((side, self.at) for side in self.at.sums[:1])]
+        each = [max(self._comparison.of(own, at) for own in side.readings[:2]) for side, at in sides]
+        if told := [own for own in each if own is not Likeness.UNTOLD]:
+            return max(told) if self._si else Likeness.NO_LAW
+        return self._comparison.of_lines([*self._lead, self.at]) if self._si else Likeness.UNTOLD
 
     @cached_property
     def _comparison(self) -> Comparison:

@@ -5,13 +5,18 @@ from __future__ import annotations
 import math
 import re
 from functools import cached_property
+from itertools import product
 
 from derive._grading.evidence.grounds import Grounds, Shown
 from derive._grading.finding import candidates
+from derive._grading.follow_through import needed_for
 from derive._grading.matching import Wanted
 from derive._grading.stated import Stated, values_of
 from derive._grading.work import Work, stems
+from derive._math.dimension import Dimension
 
+_ROUNDED = 0.03
+_GRAVITY, _DENSITY = Dimension.of(m=1, s=-2), Dimension.of(kg=1, m=-3)
 _MARKUP = re.compile(
     r"(?ms)\A.*\\begin\{document\}|^\s*%[^\n]*|\\(?:end|begin|\w*section|paragraph)\*?\{[^}]*\}|\\[A-Za-z]+"
 )
@@ -26,14 +31,29 @@ class SilenceEvidence:
         self.is_a_formula = is_a_formula
         self.placed = self.work.placed(wanted.question)
 
-    def is_unread(self) -> Shown:
-        unread = [own for own in self.work.named(self.answer) if own.is_unread]
-        return bool(unread) and Grounds(unread[-1])
+    def gives_a_related_quantity(self) -> Shown:
+        """A mass for a weight, or a pressure for a head: the last result in its place lacks g, or ρ g."""
+        outcome, dimensions = self.answer.outcome, self.work.solved.model.dimensions
+        factors = [(_GRAVITY, 9.81)]
+        factors += [
+            (_GRAVITY * _DENSITY, 9.81 * v)
+            for n, v in outcome.values.items()
+            if dimensions.get(n) == _DENSITY
+        ]
+        for result in strays(self.work, self.wanted.question)[-1:]:
+            amount, wanted = result.amounts[-1], self.answer.units[0].dimension
+            for (dimension, factor), power in product(factors, (1, -1)):
+                fits = amount.unit and amount.unit.dimension * dimension**power == wanted
+                if fits and math.isclose(
+                    amount.si * factor**power, self.wanted.expected or 0, rel_tol=_ROUNDED
+                ):
+                    return Grounds(result, mistake="g")
+        return False
 
     def may_be_there(self) -> Shown:
         """A stray result or formula, or else its value anywhere, unless the student says that they give up."""
         work, (start, end) = self.work, self.work.place_of(self.wanted.question)
-        if work.may_hide(self.wanted.question):
+        if work.may_hide(self.wanted.question) or any(own.is_unread for own in work.named(self.answer)):
             return True
         if self.is_a_formula:
             return any(map(self._may_be_its_formula, self.placed))
@@ -62,20 +82,63 @@ class SilenceEvidence:
                 return Grounds(stated)
         return False
 
+    def gives_its_number_instead(self) -> Shown:
+        """Its law is stated, and worked out with the data where a formula was asked for."""
+        numbers = [
+            own.values[self.wanted.name]
+            for own in self.work.solved.outcomes
+            if own.has_number(self.wanted.name)
+        ]
+        results = (own for own in self.placed if own.amounts and self.is_a_formula and self.is_begun())
+        found = [
+            own
+            for own in results
+            if any(math.isclose(own.amounts[-1].si, n, rel_tol=_ROUNDED) for n in numbers)
+        ]
+        return bool(found) and Grounds(found[-1])
+
     def is_begun(self) -> Shown:
         """A true law that holds its symbol, and nothing false after it."""
         head = self.work.spelling(self.wanted.name)
         about = [own for own in self._unfinished if own.is_about(head) and own.has_unlike_sides]
         return bool(about) and about[-1].is_true_of(head) and Grounds(about[-1])
 
+    def finds_a_step(self) -> Shown:
+        """A true result on the way to it, which no earlier answer needed."""
+        outcome, earlier = (
+            self.answer.outcome,
+            [
+                own
+                for own in self.wanted.others
+                if own.question < self.wanted.question and own.answer.outcome is self.answer.outcome
+            ],
+        )
+        steps = set(needed_for(self.wanted.name, outcome)).difference(
+            outcome.given, *(needed_for(own.name, outcome) for own in earlier)
+        )
+        known = (own for own in self.placed if own.amounts and own.has_working and self.work.is_known(own))
+        found = [own for own in known if steps.intersection(self.work.quantities(own, outcome))]
+        return bool(found) and not strays(self.work, self.wanted.question) and Grounds(found[-1])
+
     def is_begun_wrongly(self) -> Shown:
         wrong = [own for own in self._unfinished if own.has("wrong") and own in self.work.named(self.answer)]
         return bool(wrong) and Grounds(wrong[-1])
 
     def is_left_out(self) -> Shown:
+        if (
+            self.wanted.question in self.work.sections
+            and self._is_asked_alone
+            and any(own.sums for own in self.placed)
+        ):
+            return False
         return not any(own.sums or own.has_unlike_sides for own in self._unfinished) and is_left_out(
             self.work, self.wanted.question
         )
+
+    @property
+    def _is_asked_alone(self) -> bool:
+        """Else the working in its place may be another answer's."""
+        return self.wanted.question not in map(self.work.question_of.get, self.work.taken.values())
 
     @cached_property
     def _unfinished(self) -> list[Stated]:
@@ -102,7 +165,7 @@ def strays(work: Work, question: int) -> list[Stated]:
     """The results in its place that are no answer, and nothing that the solution has."""
     results = (own for own in work.placed(question) if own.amounts and own.sign == "=")
     meant = (own for own in results if own.has_working or own.names)
-    return [own for own in meant if not (work.is_known(own) or work.is_asked(own))]
+    return [own for own in meant if not work.is_known(own) and (own.has_working or not work.is_asked(own))]
 
 
 def has_prose(work: Work, question: int, after: int = 0) -> bool:

@@ -6,19 +6,22 @@ import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from functools import cached_property
+from itertools import chain
 
 from derive._check.judging.exercise import Ruling
-from derive._grading.conclusions import compared, concluded, names_a_case
+from derive._grading.conclusions import concluded
 from derive._grading.evidence.grounds import Found, Grounds, Shown
 from derive._grading.evidence.silence import has_prose, is_left_out, strays
 from derive._grading.follow_through import replayed
 from derive._grading.rules import TOLERANCE, is_conversion
 from derive._grading.stated import Stated
 from derive._grading.work import Work
+from derive._math import tree
 from derive._math.evaluate import Undefined, evaluate
 from derive._math.tree import Relation
 from derive._solver.answers import Answer
 
+_WORDS_OF_A_REASON = 7
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 _COMPARISON = re.compile(r"[<>≤≥]|\\[lg]eq?\b")
 
@@ -48,6 +51,16 @@ class ConclusionEvidence:
             has_prose(self.work, self.question) and self.question in self.work.sections
         )
         return bool(is_said) and not strays(self.work, self.question)
+
+    def is_not_justified(self) -> Shown:
+        """A reason is asked, and its place holds a few words, with no number and no comparison."""
+        work, (start, end) = self.work, self.work.place_of(self.question)
+        is_asked = work.lexicon.finds("asks_for_reason", self.answered.question.ask.text)
+        is_bare = not any(start <= own.start < end for own in work.stated) and not _COMPARISON.search(
+            work.text
+        )
+        is_short = len(work.text[start:end].split()) < _WORDS_OF_A_REASON
+        return self._outcome in ("right", "carried") and is_asked and is_bare and is_short
 
     def agrees(self) -> Shown:
         return self._outcome == "right"
@@ -84,7 +97,7 @@ class ConclusionEvidence:
         following = [text[len(work.text.rstrip()) :].lstrip().partition("\n")[0] for text in work.elsewhere]
         return not (
             has_prose(work, self.question, work.text.rfind("\n", 0, last) + 1)
-            or any(map(self._names_a_case, (*work.text.split("\n"), *following)))
+            or any(self._concluded(line, {}) for line in (*work.text.split("\n"), *following))
             or any(_COMPARISON.search(work.text, own.start, own.end) for own in self.results)
         ) and is_left_out(work, self.question)
 
@@ -98,35 +111,35 @@ class ConclusionEvidence:
 
     def _outcome_from(self, wrong: Mapping[str, float]) -> str:
         """Empty if no passage names a case, or makes the comparison that decides."""
-        model, lexicon = self.work.solved.model, self.work.lexicon
-        passages = [(self.work.text[start:end], start, end) for start, end in self._passages()]
-        if named := next((text for text, *_ in passages if self._names_a_case(text)), None):
-            return concluded(named, self.answered, model, wrong, lexicon)
-        for text, start, end in passages:
-            if self._compares(start, end) and has_prose(self.work, self.question, start):
-                return compared(text, self.answered, model, wrong, lexicon)
-        return ""
+        passages = list(self._passages())
+        compared = (
+            own for own in passages if self._compares(*own) and has_prose(self.work, self.question, own[0])
+        )
+        outcomes = chain(
+            (self._concluded(self.work.text[start:end], wrong) for start, end in passages),
+            (self._concluded(self.work.text[start:end], wrong, compares=True) for start, end in compared),
+        )
+        return next(filter(None, outcomes), "")
+
+    def _concluded(self, text: str, wrong: Mapping[str, float], compares: bool = False) -> str:
+        return concluded(text, self.answered, self.work.solved.model, wrong, self.work.lexicon, compares)
 
     def _compares(self, start: int, end: int) -> bool:
-        """Whether an inequality stands there that is not false, and has a limit of the question for a number."""
-        text, whens = self.work.text, self._whens
-        values = replayed(self.answered.outcome, self._wrong)
+        """Whether an inequality stands there that is not false, with the question's limit or the gap to it."""
+        verdicts = {
+            ruling.finding.verdict
+            for ruling in self.work.checked.rulings
+            if start <= ruling.right.start < end and ruling.chain.signs[ruling.index].text not in "=≈~"
+        }
+        values, limits = replayed(self.answered.outcome, self._wrong), []
         asked = {answer.target.name for answer in self.work.question_of}
-        limits = [side for when in whens for side in (when.left, when.right) if not side.symbols & asked]
-        numbers = [float(number.replace(",", ".")) for number in _NUMBER.findall(text, start, end)]
-        with suppress(Undefined, KeyError):
-            worth = [evaluate(limit, values) for limit in limits]
-            has_limit = any(is_conversion(own, limit, TOLERANCE) for own in numbers for limit in worth)
-            verdicts = {
-                ruling.finding.verdict
-                for ruling in self.work.checked.rulings
-                if start <= ruling.right.start < end and ruling.chain.signs[ruling.index].text not in "=≈~"
-            }
-            return has_limit and bool(verdicts) and "wrong" not in verdicts
-        return False
-
-    def _names_a_case(self, passage: str) -> bool:
-        return names_a_case(passage, self.answered, self.work.solved.model, self.work.lexicon)
+        for when in self._whens:
+            sides = [side for side in (when.left, when.right) if not side.symbols & asked]
+            with suppress(Undefined, KeyError):
+                limits += [evaluate(side, values) for side in (*sides, tree.subtract(when.left, when.right))]
+        numbers = [float(number.replace(",", ".")) for number in _NUMBER.findall(self.work.text, start, end)]
+        has_limit = any(is_conversion(own, limit, TOLERANCE) for own in numbers for limit in limits)
+        return has_limit and bool(verdicts) and "wrong" not in verdicts
 
     def _passages(self) -> Iterator[tuple[int, int]]:
         """What follows the result that decides, or else all that stands in its place."""
@@ -152,8 +165,8 @@ class EquationEvidence:
         alike = [
             (ruling, own) for own in work.stated for ruling in own.rulings if shared((ruling, own)) >= 0.5
         ]
-        best = max(alike, key=shared, default=None)
-        self._ruling, self.at = best or (None, None)
+        best: tuple[Ruling | None, Stated | None] = max(alike, key=shared) if alike else (None, None)
+        self._ruling, self.at = best
 
     def is_not_found(self) -> Shown:
         return self._ruling is None
