@@ -98,17 +98,10 @@ def _last_first(derivation: Derivation) -> tuple[tuple[str, Computed], ...]:
 
 
 @lru_cache(maxsize=4096)
-def _holds_integral(expr: Expr) -> bool:
-    return any(isinstance(node, tree.Integral) for node in tree.walk(expr))
-
-
-@lru_cache(maxsize=4096)
 def readings_in(formula: Expr) -> tuple[Expr, ...]:
     """The values of numerical solutions that a formula computes with."""
     nodes: list[Expr] = list(dict.fromkeys(tree.numerical_in(formula)))
-    whole = tree.unsigned(formula) in nodes or any(
-        isinstance(node, tree.Binder) for node in tree.walk(formula)
-    )
+    whole = tree.unsigned(formula) in nodes or formula.has(tree.Binder)
     return () if whole else tuple(nodes)
 
 
@@ -127,6 +120,7 @@ class Application(WorkingValues):
         self.printer = printer_for(model, outcome.derivation, mark)
         self.digits = model.digits
         self._numbers: dict[tuple[str, int], Decimal] = {}  # by name and extra digits
+        self.boxed: set[str] = set()  # the answers that stand above
         self._goals: dict[tuple[str, int], Goal] = {}
         self._carried: dict[tuple[str, int], Decimal] = {}  # where a calculator ends on another last digit
 
@@ -189,7 +183,7 @@ class Application(WorkingValues):
         box = rounded(asked.from_si(self.outcome.values[name]), self.digits)
         if box == rounded(asked.from_si(unit.to_si(float(number))), self.digits):
             return False
-        earlier = takewhile(name.__ne__, (t.name for q in self.model.questions for t in q.targets))
+        earlier = takewhile(name.__ne__, (target.name for target in self.model.targets))
         needed = reachable(earlier, lambda own: inputs(steps[own]) if own in steps else ())
         return name in needed or not (is_same_size(unit, asked) and isinstance(steps.get(name), Result))
 
@@ -197,8 +191,7 @@ class Application(WorkingValues):
     def angles(self) -> frozenset[str]:
         """The unknowns that the working shows in degrees."""
         declared = [name for name, given in self.outcome.given.items() if given.unit.is_degrees]
-        targets = (target for question in self.model.questions for target in question.targets)
-        declared += [target.name for target in targets if target.units and target.units[0].is_degrees]
+        declared += [name for name, unit in self._asked.items() if unit.is_degrees]
         return in_degrees(self.outcome.derivation, frozenset(declared))
 
     def _degrees(self, name: str, extra: int = 1, values: Mapping[str, float] | None = None) -> Decimal:
@@ -236,7 +229,7 @@ class Application(WorkingValues):
         """With each integral replaced by its value, which a calculator would not give."""
         if isinstance(expr, tree.Integral):
             return tree.number(Fraction(self.integral(expr)[0]))
-        if isinstance(expr, tree.Binder) or not _holds_integral(expr):
+        if isinstance(expr, tree.Binder) or not expr.has(tree.Integral):
             return expr
         return expr.rebuilt([self._integrated(child) for child in expr.children])
 
@@ -281,7 +274,7 @@ class Application(WorkingValues):
 
     @cached_property
     def targets(self) -> frozenset[str]:
-        return frozenset(target.name for question in self.model.questions for target in question.targets)
+        return frozenset(target.name for target in self.model.targets)
 
     @cached_property
     def _lines(self) -> list[tuple[str, Calculation]]:

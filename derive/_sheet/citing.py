@@ -14,7 +14,7 @@ from derive._math.tree import Relation
 from derive._problem.model import Equation, Hypothesis, Model, Prose, Question
 from derive._problem.questions import LIMIT
 from derive._sheet.application import Application
-from derive._sheet.grammar import as_law, is_sentence, within_sentence
+from derive._sheet.grammar import as_law, is_sentence, within_sentence, without_article
 from derive._sheet.page import Page
 from derive._sheet.prose import escape, fill
 from derive._solver.calculus.pieces import CONTINUITY
@@ -30,6 +30,7 @@ class Citer:
         self._named: set[str] = set()  # laws and reasons, by their words
         self._last_law: tuple[str, Relation] | None = None  # its title and shape
         self._places: set[str] = set()
+        self.glossed: dict[str, tree.Expr] = {}  # what the symbols of library laws were said to be
         self._question: Question | None = None
 
     def text(self, prose: Prose) -> str:
@@ -212,16 +213,17 @@ class Citer:
             }
             used = sorted(used, key=lambda use: getattr(lines[use], "position", 0))
         items = []
-        for (mention, name), members in [
-            (naming, list(group)) for naming, group in groupby(used, self._naming)
-        ]:
+        groups = [(naming, list(group)) for naming, group in groupby(used, self._naming)]
+        for (mention, name), members in groups:
             self._named.update(_identity(use) for use in members if not isinstance(use, Relation))
             relations = [use if isinstance(use, Relation) else use.relation for use in members]
             maths = [self.reference(relation, numbers) for relation in relations]
             self.met.update(use for use in members if not isinstance(use, Relation))
-            if mention or name:
-                key = "law.mentioned" if mention else "law.noted"
-                items.append(self.words(key, law=mention or name, formulas=self.words.join(maths)))
+            if mention and len(groups) == 1:
+                items.append(self.words("law.mentioned", law=mention, formulas=self.words.join(maths)))
+            elif name:  # in brackets, since commas would run several laws together
+                formulas = self.words.join(maths) if len(groups) == 1 else ", ".join(maths)
+                items.append(self.words("law.noted", law=name, formulas=formulas))
             else:
                 items += maths
         return self.words.join(items)
@@ -235,7 +237,7 @@ class Citer:
         ):
             return "", ""
         if isinstance(use, Equation) and use.mention:
-            return self.clause(use.mention), ""
+            return self.clause(use.mention), without_article(self.clause(use.mention), self.words)
         return "", within_sentence(self.title(use), self.words)
 
     def names(self, symbols: Sequence[tree.Expr], numbers: Application) -> str:

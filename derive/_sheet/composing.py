@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from decimal import Decimal
 
 from derive._errors import located
 from derive._math.tree import Sym
@@ -18,7 +19,7 @@ from derive._sheet.prose import printed_data
 from derive._sheet.question import Record, Writer, write_question
 from derive._solver.answers import Solved
 from derive._solver.steps import inputs
-from derive._tex.numerals import quantity_latex, unit_latex
+from derive._tex.numerals import number_latex, quantity_latex, unit_latex
 from derive._wording import Wording, wording
 
 
@@ -90,6 +91,8 @@ def _value(given: Given, numbers: Application, converted: bool = False) -> str:
 
         return datum_latex(given, numbers, converted)
     latex, unit = quantity_latex(given.number, given.unit, numbers.mark), numbers.units.like(given.unit)
+    if typed := _with_its_power(given.number, numbers.mark):
+        latex = typed + latex.removeprefix(number_latex(given.number, numbers.mark))
     if not converted:
         return latex
     number = datum_number(given, unit, numbers.digits + 1 + numbers.more[given.name])
@@ -98,6 +101,13 @@ def _value(given: Given, numbers: Application, converted: bool = False) -> str:
     if is_converted(given, numbers):
         latex += f" = {quantity_latex(number, unit, numbers.mark)}"
     return latex
+
+
+def _with_its_power(number: Decimal, mark: str) -> str:
+    """`3.00e5` keeps the power of ten that shows its digits."""
+    power = number.adjusted()
+    typed = int(number.as_tuple().exponent) > 0 and power <= 5 and len(number.as_tuple().digits) > 1
+    return rf"{number_latex(number.scaleb(-power), mark)} \times 10^{{{power}}}" if typed else ""
 
 
 def printed_values(given: Mapping[str, Given], numbers: Application) -> dict[str, str]:

@@ -42,12 +42,11 @@ def conversions(numbers: Application) -> list[str]:
 
 def _pairs(numbers: Application) -> Iterator[tuple[Unit, Unit]]:
     model, like = numbers.model, numbers.units.like
-    data = [*model.given.values(), *(own for q in model.questions for own in q.given.values())]
-    converted = [given for given in data if given.number is not None and is_converted(given, numbers)]
+    converted = [given for given in model.data if given.number is not None and is_converted(given, numbers)]
     shown = [given.unit for given in converted if given.number == 1]  # 1 atm shows its own factor
     yield from ((given.unit, like(given.unit)) for given in converted if given.unit not in shown)
     yield from ((numbers.unit(name), other.unit(name)) for name, other in numbers.detours())
-    yield from ((unit, like(unit)) for q in model.questions for own in q.targets for unit in own.units)
+    yield from ((unit, like(unit)) for target in model.targets for unit in target.units)
 
 
 @lru_cache(maxsize=1024)

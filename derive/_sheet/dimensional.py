@@ -22,7 +22,7 @@ def introduce_groups(context: QuestionContext, laws: Iterable[Source], told: set
     """Each group before its first line, or all at once if none is asked. `told` is what was said."""
     analysis = context.numbers.model.analysis
     assert analysis is not None
-    targets = {target.name for question in context.numbers.model.questions for target in question.targets}
+    targets = context.numbers.targets
     asked = any(group.symbol in targets for group in analysis.groups)
     for law in (own for own in laws if isinstance(own, Equation) and own.law in (GROUP, SIMILITUDE)):
         if analysis not in told:

@@ -27,7 +27,7 @@ def with_numbers(context: QuestionContext, answer: Answer) -> None:
     step = outcome.derivation.step_of.get(answer.target.name)
     if not isinstance(function, tree.Apply) or not isinstance(step, Result) or answer.si is not None:
         return
-    if any(isinstance(node, tree.Numerical | tree.Sum) for node in tree.walk(step.formula)):
+    if step.formula.has(tree.Numerical, tree.Sum):
         return
     variable = function.argument
     parameters = step.formula.symbols - variable.symbols

@@ -29,6 +29,13 @@ def within_sentence(text: str, words: Wording) -> str:
     return text if symbol or _is_person(word, words) or inner != inner.lower() else text[0].lower() + text[1:]
 
 
+def without_article(mention: str, words: Wording) -> str:
+    for article in (words(f"grammar.article.{kind}") for kind in ("masculine", "feminine", "elided")):
+        if mention.startswith(article + " " * (not article.endswith("’"))):
+            return mention.removeprefix(article).lstrip()
+    return mention
+
+
 def _is_person(word: str, words: Wording) -> bool:
     return word.endswith(("’s", "’")) or word.partition("-")[0] in _listed(words, "people")
 

@@ -30,7 +30,7 @@ def columns(step: Integration) -> list[Numerical]:
 def unit_of(expr: tree.Expr, numbers: Application) -> Unit:
     """That in which a value of it is asked, or else the working's."""
     name, dimension = getattr(expr, "name", ""), numbers.dimension(expr)
-    targets = (target for question in numbers.model.questions for target in question.targets if target.units)
+    targets = (target for target in numbers.model.targets if target.units)
     for target in targets if not getattr(expr, "order", 0) else ():
         if isinstance(target.expr, tree.Apply) and target.expr.name == name:
             return target.units[0]

@@ -135,7 +135,15 @@ class Narrator(QuestionContext):
 
     def _bind(self, law: Source, binding: Binding, then: Step | None) -> None:
         """The law whole, then what its symbols are here."""
-        page, numbers = self.page, self.numbers
+        page, numbers, glossed = self.page, self.numbers, self.citer.glossed
+        values = {name: value for name, value, _ in binding.values}
+        if any(glossed.setdefault(name, value) != value for name, value in values.items()):
+            # Its symbols have stood for something else: their values take their places.
+            line = page.show(numbers.members(tree.substitute_in(binding.law, values)), "law", law.relation)
+            left, right = numbers.members(law.relation)
+            if left == line.members[0] and right != line.members[1]:
+                line.members.append(right)
+            return
         whole = page.show(numbers.members(binding.law), "law")
         facts = [(numbers.math(Relation(Sym(name), value)), about) for name, value, about in binding.values]
         brief = len(facts) <= _MOST_DESCRIBED and not getattr(law, "points", ())
@@ -183,6 +191,10 @@ class Narrator(QuestionContext):
             for term in step.subjects:
                 page.say("step.shared", term=numbers.math(tree.unsigned(term)))
             key = "step.hypotheses" + "_with" * bool(others) + "_in" * (not last)
+            if step.relation.size >= step.of[0].size:  # nothing is struck out
+                key = (
+                    "step.substitute" + "_in" * (not last) if others else key.replace("hypotheses", "becomes")
+                )
             page.say(key, using=others, of="" if last else citer.references(step.of, numbers))
         elif step.kind == "series":
             expansions.truncate(self, step)

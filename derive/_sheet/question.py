@@ -243,6 +243,7 @@ class Writer:
         if name not in self.record.boxed:
             functions.with_numbers(self.narrator, answer)
         self.record.boxed.add(name)
+        self.numbers.boxed.add(name)
         self.requirements(last=False)
 
     def _derive_afresh(self, answer: Answer) -> None:

@@ -33,7 +33,7 @@ def write_result(
     elif answer and numeric and earlier and not (line or bound or earlier.boxed or answer.restated):
         # It served to eliminate, and only now is a result.
         line = page.show(numbers.members(step.relation), "step") if step.formula.size > 1 else None
-    if line and numeric and any(isinstance(node, tree.Integral) for node in tree.walk(step.formula)):
+    if line and numeric and step.formula.has(tree.Integral):
         page.remarks.append(_quadrature(context, step.formula))
     if numeric:
         notes = (expansions.terms_of_sum(context, step.formula), integration.readings(context, step.formula))

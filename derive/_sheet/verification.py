@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
+from decimal import Decimal
 
 from derive._math import tree
 from derive._math.evaluate import evaluate
@@ -31,42 +32,38 @@ def compared(relation: Relation, numbers: Application) -> str:
     values = [evaluate(side, outcome.values) for side in (computable.left, computable.right)]
     values[0] = values[sign == "="]  # without what rounding leaves
     sign = sign[0] if sign in ("<=", ">=") and not math.isclose(*values) else sign
-    boxed = relation.left in outcome.setting.targets
-    digits = numbers.digits + (not boxed)
     unit = _common_unit(relation, numbers)
-
-    while (
-        digits < 10
-        and "=" not in sign
-        and _are_close(unit.from_si(values[0]), unit.from_si(values[1]), digits)
-    ):
+    left, right = (unit.from_si(value) for value in values)
+    digits = numbers.digits
+    while digits < 10 and "=" not in sign and _are_close(left, right, digits):
         digits += 1
 
     def side(expr: Expr, value: float) -> str:
-        number = working_number(unit.from_si(value), digits)
-        if isinstance(expr, Sym) and expr.name in outcome.derivation.step_of:  # as the sheet has it above
-            above, own = numbers.shown(expr.name)
-            if expr in outcome.setting.targets and boxed:
-                number = rounded(unit.from_si(value), digits)
-            elif own == unit and len(above.as_tuple().digits) >= digits:
-                number = above
-        shown = quantity_latex(number, unit, numbers.mark)
-        worked = expr.symbols and expr in computable.sides and unit == numbers.units.of(unit.dimension)
-        if worked and not numbers.units.mixed and (applied := numbers.substituted(expr)):
-            shown = f"{applied.latex} = {shown}"
-        return (
-            f"{numbers.printer(expr)} = {shown}"
-            if expr.symbols or isinstance(expr, tree.Apply)
-            else numbers.printer(expr)
-        )
+        if not (expr.symbols or isinstance(expr, tree.Apply)):
+            return numbers.printer(expr)
+        worked = expr in computable.sides and unit == numbers.units.of(unit.dimension)
+        applied = numbers.substituted(expr) if worked and not numbers.units.mixed else None
+        shown = quantity_latex(_as_above(expr, value, unit, digits, numbers), unit, numbers.mark)
+        return " = ".join([numbers.printer(expr), *([applied.latex] if applied else []), shown])
 
-    return f"${side(relation.left, values[0])} {SIGNS[sign]} {side(relation.right, values[1])}$"
+    return f"${side(relation.left, left)} {SIGNS[sign]} {side(relation.right, right)}$"
 
 
 def _are_close(first: float, second: float, digits: int) -> bool:
     """So close that these digits would hide how far apart they are: 1990 and 2000."""
     place = 10.0 ** (rounded(first, digits).adjusted() - digits + 1)
     return 0 < abs(first - second) < 1.5 * place and bool(first and second)
+
+
+def _as_above(expr: Expr, value: float, unit: Unit, digits: int, numbers: Application) -> Decimal:
+    """As its box or its line has it, if that is with `digits` at least."""
+    if isinstance(expr, Sym) and expr.name in numbers.boxed:
+        return rounded(value, digits)
+    if isinstance(expr, Sym) and expr.name in numbers.outcome.derivation.step_of:
+        number, own = numbers.shown(expr.name)
+        if own == unit and len(number.as_tuple().digits) >= digits:
+            return number
+    return working_number(value, max(digits, numbers.digits + 1))
 
 
 def _common_unit(relation: Relation, numbers: Application) -> Unit:

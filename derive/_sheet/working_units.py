@@ -117,13 +117,13 @@ def _named(units: WorkingUnits, dimension: Dimension) -> Unit:
 
 def preferred(model: Model) -> tuple[WorkingUnits, ...]:
     """The best first. It is for the formulas to tell which of them they hold in; the last is plain SI."""
-    data = [*model.given.values(), *(given for q in model.questions for given in q.given.values())]
+    data = model.data
     dimensions = model.dimensions
     if model.looked_up:  # a pressure that only fixes a state enters no formula
         used = frozenset().union(*(system.symbols for system in model.systems))
         data = [given for given in (*data, *model.looked_up.values()) if given.name in used]
         dimensions = {name: own for name, own in dimensions.items() if name in used}
-    asked = (unit for question in model.questions for target in question.targets for unit in target.units[:1])
+    asked = (unit for target in model.targets for unit in target.units[:1])
     return _preferred(
         (*(given.unit for given in data if not given.supplied or given.looked_up), *asked),
         tuple(given.unit for given in data if given.supplied and not given.looked_up),

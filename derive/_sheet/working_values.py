@@ -57,8 +57,7 @@ class WorkingValues:
 
     @cached_property
     def _asked(self) -> dict[str, Unit]:
-        targets = [target for question in self.model.questions for target in question.targets]
-        return {target.name: target.units[0] for target in reversed(targets) if target.units}
+        return {target.name: target.units[0] for target in reversed(self.model.targets) if target.units}
 
     def unit(self, name: str) -> Unit:
         """The one in which the working shows it."""
@@ -155,6 +154,6 @@ class WorkingValues:
             isinstance(step, Result)
             and name in model.dimensions
             and "(" not in name
-            and not any(isinstance(node, tree.Binder) for node in tree.walk(step.formula))
+            and not step.formula.has(tree.Binder)
             for name, step in steps.items()
         )

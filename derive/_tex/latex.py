@@ -24,7 +24,7 @@ _RAISED_BY_NAME = CIRCULAR | {"sinh", "cosh", "tanh"}  # as sin³ θ
 
 def sign_latex(relation: Relation) -> str:
     """A formula that is yet to be expanded is only near its expansion."""
-    truncated = relation.sign == "=" and any(isinstance(node, tree.Series) for node in relation.walk())
+    truncated = relation.sign == "=" and relation.has(tree.Series)
     return SIGNS["≈" if truncated else relation.sign]
 
 

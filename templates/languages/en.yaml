@@ -92,6 +92,8 @@ step:
   range: '{first} to {last}'
   hypotheses: ['This leaves:', 'The equation reduces to:']
   hypotheses_in: 'Equation {of} reduces to:'
+  becomes: 'The equation becomes:'
+  becomes_in: 'Equation {of} becomes:'
   hypotheses_with: ['With {using}, this leaves:', 'With {using}, the equation reduces to:']
   hypotheses_with_in: 'With {using}, equation {of} reduces to:'
   substitute: ['With {using}:', 'Using {using}:']

@@ -80,6 +80,8 @@ step:
   range: '{first} à {last}'
   hypotheses: ['Il reste :', 'La relation se réduit à :']
   hypotheses_in: 'La relation {of} se réduit à :'
+  becomes: 'La relation devient :'
+  becomes_in: 'La relation {of} devient :'
   hypotheses_with: ['Avec {using}, il reste :', 'Avec {using}, la relation se réduit à :']
   hypotheses_with_in: 'Avec {using}, la relation {of} se réduit à :'
   substitute: ['Avec {using} :', 'En utilisant {using} :']

@@ -32,7 +32,7 @@ laws:
   disc-area:
     name: {fr: Aire d’une section circulaire, en: Area of a circular section}
     sentence: {fr: La section est un disque, en: The section is a disc}
-    mention: {fr: l’aire du disque, en: the area of the disc}
+    mention: {fr: l’aire d’un disque, en: the area of a circle}
     eq: S = pi*D^2/4
     symbols:
       S: *S
