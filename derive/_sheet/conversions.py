@@ -13,7 +13,7 @@ from derive._math.dimension import Dimension
 from derive._math.units import Unit
 from derive._math.units.unit import product, spelt
 from derive._math.units.vocabulary import Word
-from derive._problem.model import Given
+from derive._problem.model import Given, Model
 from derive._sheet.angles import needs_radians
 from derive._sheet.application import Application, is_same_size
 from derive._tex.numerals import quantity_latex, rounded, shortest, unit_latex
@@ -23,12 +23,22 @@ _EXACT_DIGITS = 6
 
 def is_converted(given: Given, numbers: Application) -> bool:
     """Only what a formula takes in another unit: not a limit to compare with, nor an angle under a sine."""
-    used = any(given.name in system.symbols for system in numbers.model.systems)
-    if not used or is_same_size(given.unit, numbers.units.like(given.unit)):
+    if is_same_size(given.unit, numbers.units.like(given.unit)) or not _is_computed_with(
+        given, numbers.model
+    ):
         return False
     if given.unit.is_degrees:
         return given.name in numbers.outcome.given and needs_radians(numbers.outcome.derivation, given.name)
     return bool(given.number or given.unit.offset)
+
+
+def _is_computed_with(given: Given, model: Model) -> bool:
+    if any(given.name in system.symbols for system in model.systems):
+        return True
+    tests = [own.relation for system in model.systems for own in system.require]
+    tests += [when for q in model.questions for own in q.conclude for case in own.cases for when in case.when]
+    formulas = [*(target.expr for target in model.targets), *(side for own in tests for side in own.sides)]
+    return any(formula.children and given.name in formula.symbols for formula in formulas)
 
 
 def conversions(numbers: Application) -> list[str]:

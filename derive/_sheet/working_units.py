@@ -216,8 +216,8 @@ def _is_thermal(unit: Unit, trade: UnitSystem) -> bool:
 
 
 def _system_for(units: Sequence[Unit]) -> UnitSystem:
-    """From their simplest words, and of these the most frequent."""
-    counts = Counter(_words(units))
+    """From their simplest words, and of these the most frequent, then those of compound units."""
+    counts = Counter(_words(sorted(units, key=lambda unit: len(unit.words) == 1)))
     return system_of(sorted(counts, key=lambda w: (sum(map(abs, w.dimension.exponents)), -counts[w])))
 
 
@@ -241,16 +241,13 @@ def _words(units: Sequence[Unit]) -> Iterator[Word]:
 def _fitting(
     own: Sequence[Unit], units: Sequence[Unit], dimensions: frozenset[Dimension]
 ) -> Sequence[UnitSystem | None]:
-    """The author's own if nothing is then converted; else, in a US problem, those that convert least."""
+    """The author's own if little is then converted; else, in a US problem, those that convert least."""
     if all(unit.as_difference().is_si for unit in units):
         return [None]
     system, american = _system_for(own), [unit for unit in own if unit.system]
     strays = [unit for unit in units if not system.holds(unit)]
-    # Among lengths alone, a few in another unit are converted to that of the rest.
-    one_kind = len(system.bases) == 1 and system.bases[0].scale != 1 and not american
-    few = one_kind and 2 * len(strays) < len(units) and all(system.scale(unit.dimension) for unit in strays)
-    known = _needs_no_odd_identity(system, own)
-    if (few or not strays) and known and all(_reads_well(system, own, d) for d in dimensions):
+    few = not strays or (not american and _are_few(strays, units, system))
+    if few and _needs_no_odd_identity(system, own) and all(_reads_well(system, own, d) for d in dimensions):
         return [system]
     if len(american) <= sum(not unit.system and not _is_timed(unit) for unit in own):
         return [None]
@@ -267,6 +264,17 @@ def _fitting(
     systems = [system_of(words_of(_US)), *trades]
     systems.sort(key=lambda one: -sum(_is_at_home(unit, one) for unit in units))
     return systems
+
+
+def _are_few(strays: Sequence[Unit], units: Sequence[Unit], system: UnitSystem) -> bool:
+    """Whether to convert these to the units of the rest, as minutes among km/h, rather than all to SI."""
+    if not all(system.scale(unit.dimension) for unit in strays):
+        return False
+    if len(system.bases) == 1 and system.bases[0].scale != 1:  # lengths alone, say
+        return 2 * len(strays) < len(units)
+    kinds = {word.dimension for word in system.bases}
+    multiples = all(not unit.is_si and len(unit.words) == 1 and unit.dimension in kinds for unit in strays)
+    return multiples and 2 * len(strays) <= _converted(units, None)
 
 
 def _is_known(unit: Unit, other: Unit) -> bool:

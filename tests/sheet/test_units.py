@@ -76,3 +76,17 @@ def test_a_calculator_redoes_each_working_value(sheet, seed):
     for *factors, result in lines:
         half = 0.5001 * 10.0 ** -len(result.partition(".")[2])
         assert abs(math.prod(map(float, factors)) - float(result)) <= half
+
+
+def test_minutes_among_kilometres_an_hour_become_hours(sheet):
+    text = sheet({"v": "80 km/h", "t": "45 min", "d_0": "5 km"}, ["d = d_0 + v*t"], {"d": "km"})
+    assert "5 + 80 × 0.75" in text
+
+
+def test_a_datum_keeps_the_power_of_ten_that_it_was_typed_with(sheet):
+    assert "$P = 2.00 × 10^{5} {Pa}$" in sheet({"P": "2.00e5 Pa", "S": "3 m^2"}, ["F = P*S"], {"F": "N"})
+
+
+def test_a_datum_that_only_a_question_computes_with_is_converted_in_sight(sheet):
+    text = sheet({"a": "2 m/s^2", "T": "3 min"}, ["v(t) = a*t"], {"v(T)": "m/s"})
+    assert "$T = 3 {min} = 180 {s}$" in text

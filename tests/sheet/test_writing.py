@@ -177,3 +177,28 @@ def test_an_earlier_answer_that_cancels_is_written_out(sheet):
     given = {"L": "2 H", "R": "4 ohm", "I": "3 A"}
     text = sheet(given, ["T = L/R", "i = I*exp(-R*T/L)"], {}, questions=questions)
     assert "^{-1}}" in text and "1.10 {A}" in text
+
+
+def test_a_symbol_of_a_library_law_is_given_one_meaning(sheet):
+    laws = [
+        {"law": "momentum", "F": "X", "V_1": "U", "V_2": 0, "name": "Along the jet"},
+        {"law": "momentum", "F": "Y", "V_1": 0, "V_2": "U", "name": "Across it"},
+    ]
+    text = sheet({"Q_m": "2 kg/s", "U": "5 m/s"}, laws, {"X": "N", "Y": "N"})
+    assert text.count("$V_1 = ") == 1 and "Y = Q_m (U - 0)" in text
+
+
+def test_a_function_is_evaluated_on_one_line(sheet):
+    text = sheet({"k": "3 N/m", "d": "2 m"}, ["F(x) = k*x", "F_1 = F(d)"], {"F_1": "N"})
+    assert r"F_1 = F(d) = \boxed{k d}" in text
+
+
+def test_the_least_of_two_is_compared_one_by_one(sheet):
+    text = sheet({"a": "2", "b": "5"}, ["x = 2*a", "y = 2*b"], ["x", "y"], require=["min(x, y) > 1"])
+    assert "$x = 4.00 > 1$ and $y = 10.0 > 1$" in text
+
+
+def test_a_question_may_keep_its_data_literal(sheet):
+    questions = [{"find": {"F": "N"}}, {"given": {"m": "kg"}, "find": ["F"]}]
+    text = sheet({"m": "2 kg", "a": "3 m/s^2"}, ["F = m*a"], {}, questions=questions)
+    assert "In this question, we keep $m$ in symbolic form." in text
