@@ -52,7 +52,8 @@ def _closed(stage: Stage, closed: Mapping[str, Result]) -> Stage:
     if not isinstance(last := stage.steps[-1], Result) or last.name not in closed:
         return stage
     own = closed[last.name]
-    needs = dict.fromkeys([*stage.needs, *tree.symbols_in_order(own.shown.right)])
+    cited = (use.left for step in own.closing for use in step.using if isinstance(use, Relation))
+    needs = dict.fromkeys([*stage.needs, *tree.symbols_in_order(*cited)])
     return replace(stage, steps=(*stage.steps[:-1], own), needs=tuple(needs))
 
 
@@ -77,10 +78,11 @@ class _Boxes:
         self.lines = {
             name: Relation(Sym(name), formula)
             for name, formula in context.formulas.items()
-            if (name in context.uses and name in self.steps) or (name in context.turns and "(" not in name)
+            if name in self.steps and (name in context.uses or name in context.turns)
             if _can_be_written(formula)
         }
         self.literal = {n: line for n, line in self.lines.items() if n in context.literal and n in self.steps}
+        self.needs = {name: stage.needs for stage in stages for name in stage.names}
         self.closed: dict[str, Result] = {}
         self.users = Counter(name for own in self.computed() for name in self._cites(own))
 
@@ -103,12 +105,18 @@ class _Boxes:
         with suppress(Unwieldy, ZeroDivisionError):
             literal = self.literal if result.name in self.context.literal else {}
             closing = in_the_data(self.context, result.relation, literal) or self._cheapest(result)
-            if closing:
+            if closing and not self._is_circular(result.name, closing):
                 self.closed[result.name] = closed = replace(result, closing=tuple(closing))
                 self.users.subtract(result.formula.symbols)
                 self.users.update(closed.shown.right.symbols)
                 if result.name in self.literal:
                     self.literal[result.name] = closed.shown
+
+    def _is_circular(self, name: str, closing: Closing) -> bool:
+        """A function is written before the unknowns that it holds, which may be found from it."""
+        cited = (use.left for step in closing for use in step.using if isinstance(use, Relation))
+        starts = set(tree.symbols_in_order(*cited)).difference(self.needs[name])
+        return name in reachable(starts, lambda own: self.needs.get(own, ()))
 
     def _cheapest(self, result: Result) -> Closing:
         own, stated = self._intermediates(result), result.kind == "stated"

@@ -41,6 +41,7 @@ class Context:
     )  # the first that asks it, or needs it from another block
     uses: Counter[str] = field(default_factory=Counter)  # how many equations hold each symbol
     coupled: frozenset[str] = frozenset()  # the symbols of the equations that are solved together
+    totalled: frozenset[str] = frozenset()  # the terms of the sums that hold only symbols
     limiting: set[str] = field(default_factory=set)  # what is only so at the limit of a `such_that`
     inline: dict[str, Inline] = field(default_factory=dict)
     aliases: dict[str, Expr] = field(default_factory=dict)

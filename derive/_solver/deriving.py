@@ -11,6 +11,7 @@ from derive._math.algebra.order import AuthorsOrder
 from derive._math.text import to_text
 from derive._math.tree import ZERO, Binder, Expr, Relation, Sym
 from derive._problem.model import Condition, Equation, System
+from derive._solver.boxes import close_answers
 from derive._solver.calculus.integrals import QUADRATURE
 from derive._solver.calculus.integrands import varying_integrand, with_values, write_integrands
 from derive._solver.calculus.pieces import Pieces
@@ -91,7 +92,9 @@ def derive(setting: Setting) -> Derivation:
     planned = plan(
         [premise.relation for premise in premises], calculus.known, context.asked, _constants(calculus)
     )
-    stages = (*calculus.stages, *solve_blocks(context, premises, planned.blocks))
+    stages = tuple(
+        close_answers(context, [*calculus.stages, *solve_blocks(context, premises, planned.blocks)])
+    )
     _refuse_hidden_variation(calculus, written, stages, planned.loose, bool(setting.pieces))
     spare = {premises[index].source for index in planned.spare}
     uses = calculus.uses

@@ -66,6 +66,8 @@ def _is_written_out(context: Context, result: Result) -> bool:
     cancels = coupled and not symbols.isdisjoint(context.coupled)  # as m = W/g may, beside W
     if not plain or not symbols or not (cancels or result.kind == "stated") or result.name in context.watched:
         return False
+    if result.name in context.totalled and not coupled and result.formula.children:
+        return False  # each term of a total is worth its number
     short = len(symbols) == 1 or (len(symbols) <= 3 and context.uses[result.name] <= 2)
     return isinstance(result.formula, Sym) or (short and symbols <= context.given)
 

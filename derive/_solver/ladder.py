@@ -13,7 +13,6 @@ from derive._budget import OutOfTime, within
 from derive._math import tree
 from derive._math.jacobian import signed_terms
 from derive._math.tree import formula_for
-from derive._solver.boxes import close_answers
 from derive._solver.context import Context
 from derive._solver.inlining import register
 from derive._solver.methods.chain import bare_terms, is_link
@@ -42,6 +41,8 @@ def solve_blocks(context: Context, premises: Sequence[Premise], blocks: Sequence
     context.uses = Counter(name for premise in premises for name in premise.relation.symbols)
     together = (index for block in blocks if len(block.equations) > 1 for index in block.equations)
     context.coupled = frozenset().union(*(premises[index].relation.symbols for index in together))
+    sums = (side for premise in premises for side in premise.relation.sides if isinstance(side, tree.Add))
+    context.totalled = frozenset().union(*(own.symbols for own in sums if own.size == len(own.terms)))
     context.due = _due(context.turns, premises, blocks)
     useful = _useful(context, blocks)
     chains = _chains(context, premises, blocks[:useful])
@@ -52,7 +53,7 @@ def solve_blocks(context: Context, premises: Sequence[Premise], blocks: Sequence
         stages += [
             register(context, stage) for stage in (index >= useful and _moved_over(task)) or _solved(task)
         ]
-    return close_answers(context, stages)
+    return stages
 
 
 def _citing_results(context: Context, premises: Sequence[Premise], blocks: Sequence[Block]) -> list[Block]:

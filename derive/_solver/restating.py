@@ -12,6 +12,7 @@ from derive._math.algebra.polish import polish, simplest
 from derive._math.evaluate import Undefined, holds
 from derive._math.graph import in_order
 from derive._math.tree import Expr, Relation, Sym
+from derive._solver.boxes import close_answers
 from derive._solver.context import Context
 from derive._solver.formulas import behind, closed_formula, stepwise
 from derive._solver.hypotheses import is_algebraic
@@ -66,7 +67,8 @@ def _forward(derivation: Derivation, name: str, chosen: Sequence[str]) -> list[S
     )
     context.take(tree.symbols_in_order(*(premise.relation for premise in premises)))
     upto = next(index for index, block in enumerate(planned.blocks) if name in block.unknowns)
-    maker = {n: s for s in solve_blocks(context, premises, planned.blocks[: upto + 1]) for n in s.names}
+    solved = close_answers(context, solve_blocks(context, premises, planned.blocks[: upto + 1]))
+    maker = {name: stage for stage in solved for name in stage.names}
     stages = in_order([maker[name]], lambda stage: [maker[n] for n in stage.needs if n in maker])
     closed = all(isinstance(step, Result) for stage in stages for step in stage.computed)
     return [step for stage in stages for step in stage.steps] if closed else []

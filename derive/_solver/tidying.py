@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import pairwise
 
 from derive._math import tree
-from derive._math.algebra.forms import best_form
+from derive._math.algebra.forms import best_form, boxed_cost
 from derive._math.algebra.order import AuthorsOrder
 from derive._math.algebra.polish import cost
 from derive._math.algebra.strike import strike
@@ -63,8 +63,19 @@ def _has_bar(product: Expr) -> bool:
     return any(isinstance(node, Div) for node in tree.walk(product))
 
 
-def is_untidy(formula: Expr) -> bool:
-    return _has_like_terms(formula) or (isinstance(formula, tree.Mul | Div) and _repeats_a_factor(formula))
+def tidied(formula: Expr, context: Context, as_written: bool) -> Expr:
+    """A formula that a law gives as it stands. Substitutions may have left it unfinished: `U - k U`, `-N (-a)`."""
+    if _has_like_terms(formula) or (isinstance(formula, tree.Mul | Div) and _repeats_a_factor(formula)):
+        formula = context.order(tidy(formula))
+    nodes = list(tree.walk(formula))
+    repeats = sum(isinstance(node, Sym) for node in nodes) > len(formula.symbols)
+    signed = any(isinstance(c, tree.Neg) for n in nodes if isinstance(n, tree.Mul | Div) for c in n.children)
+    if as_written or not (repeats or signed) or formula.has(tree.Binder, tree.Numerical) or formula.size > 30:
+        return formula
+    best = context.order(best_form(formula, context.signs))
+    # The terms of a sum each mean something, and are only gathered for a real gain.
+    gain = 2 if isinstance(formula, tree.Add) else 0.1
+    return best if boxed_cost(best) < boxed_cost(formula) - gain else formula
 
 
 def _has_like_terms(formula: Expr) -> bool:

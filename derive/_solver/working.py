@@ -9,7 +9,7 @@ from derive._math import tree
 from derive._math.algebra.forms import rewritten
 from derive._math.algebra.inversion import Isolation
 from derive._math.algebra.isolate import isolate
-from derive._math.algebra.order import as_boxed
+from derive._math.algebra.order import as_boxed, variable_last
 from derive._math.algebra.polish import common_factor
 from derive._math.algebra.signs import sign
 from derive._math.algebra.strike import strike_both
@@ -31,7 +31,7 @@ from derive._solver.steps import (
     Use,
     inputs,
 )
-from derive._solver.tidying import is_untidy, readable, simplified
+from derive._solver.tidying import readable, simplified, tidied
 
 _LETTERS = ("abc", "abcef", "ABCEF", ("alpha", "beta", "gamma"), "pqr")
 _QUOTABLE_SIZE = 14
@@ -226,9 +226,11 @@ class Working:
         """The last equation, for the last unknown."""
         self.open(row)
         if (formula := formula_for(row.relation, unknown)) is not None:
-            if is_untidy(formula):
-                formula = self.context.order(tidy(formula))
-                self.rewrite(row, "simplify", Relation(Sym(unknown), formula))
+            written = any(
+                premise.source and formula in premise.source.relation.sides for premise in self.premises
+            )
+            if (tidier := tidied(formula, self.context, written)) != formula:
+                self.rewrite(row, "simplify", Relation(Sym(unknown), formula := tidier))
             self.steps.append(Result(unknown, formula, "stated", () if row.silent else (row.relation,)))
             return
         self._write_in_recurring(row)
@@ -248,7 +250,9 @@ class Working:
         del self.steps[start:]
         self.follow(row, found)
         if found.quadratic:
-            expanded = found.quadratic.expanded.map(self.context.order)
+            expanded = found.quadratic.expanded.map(
+                lambda side: variable_last(self.context.order(side), unknown)
+            )
             form = (found.quadratic.named.left,) * (found.quadratic.named != found.quadratic.expanded)
             kind = (
                 "other_" * any(how == "evident" for how, _ in found.lines) + "quadratic" + "_form" * len(form)
@@ -330,7 +334,7 @@ class Working:
             self.rewrite(row, kind, line.map(self.context.order))
 
     def _coefficients(self, exprs: Sequence[Expr]) -> list[Expr]:
-        reduced = exprs[0] == tree.ONE and exprs[1].size == 1  # the discriminant alone is then long
+        reduced = exprs[0] == tree.ONE  # the discriminant alone is then long
         plain = reduced or self.context.is_literal(*exprs) or sum(expr.size for expr in exprs) <= 4
         return list(exprs) if plain else self.name(exprs)
 

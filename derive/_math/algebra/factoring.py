@@ -11,7 +11,7 @@ from derive._math.algebra.polish import cost, factored
 from derive._math.algebra.signs import Signs
 from derive._math.algebra.terms import HALF, UNIT, Term, as_term, build, exact_power, expand, terms
 from derive._math.names import stem
-from derive._math.tree import Add, Expr
+from derive._math.tree import Add, Expr, Sym, walk
 
 
 def hidden_brackets(expr: Expr, signs: Signs) -> Expr:
@@ -57,6 +57,10 @@ def _root(single: Term) -> Term | None:
     return Term(size, tuple((base, power / 2) for base, power in single.factors))
 
 
+def _symbols(expr: Expr) -> int:
+    return sum(isinstance(node, Sym) for node in walk(expr))
+
+
 def opened_brackets(expr: Expr, signs: Signs) -> Expr:
     """`2 L - 3 b` for `3 (L - b) - L`: a bracket is opened where terms then meet, or a factor cancels."""
 
@@ -66,7 +70,8 @@ def opened_brackets(expr: Expr, signs: Signs) -> Expr:
             return single
         outer = single / Term(UNIT, ((sums[0], UNIT),))
         opened = as_term([outer * part for part in terms(sums[0])])
-        return opened if cost(build([opened])) < cost(build([single])) - 1.2 else single
+        before, after = build([single]), build([opened])
+        return opened if cost(after) < cost(before) - 0.5 and _symbols(after) <= _symbols(before) else single
 
     def merged(parts: Sequence[Term]) -> Expr | None:
         opened = build(expand(parts))

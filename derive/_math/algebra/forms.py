@@ -23,6 +23,8 @@ REWRITINGS: tuple[tuple[Callable[[Expr, Signs], Expr], set[str]], ...] = (
     (identities.pythagoras, {"sin", "cos"}),
     (identities.one_root, {"sqrt"}),
     (identities.whole_powers, {_ROOT}),
+    (identities.under_one_power, {_ROOT}),
+    (identities.one_logarithm, {"ln"}),
     (without_abs, {"abs"}),
     (identities.one_power, {_POWER}),
     (identities.one_exponential, {"exp"}),
@@ -91,6 +93,8 @@ def boxed_cost(expr: Expr) -> float:
 def _unfinished(node: Expr) -> float:
     """What a teacher would not leave: a square under a root, or `R_1 (R_2 + R_3)` beside `R_2 R_3`."""
     match node:
+        case tree.Call("sqrt", (tree.Div(tree.ONE, _),)):
+            return 0.5
         case tree.Call("sqrt", (radicand,)):
             size, diameter = (
                 term(radicand).coefficient,

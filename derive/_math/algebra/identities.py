@@ -233,6 +233,33 @@ def whole_powers(expr: Expr, signs: Signs) -> Expr:
     return in_products(expr, pulled)
 
 
+def under_one_power(expr: Expr, signs: Signs) -> Expr:
+    """`(a/b)^(1/3)` for `a/b (a/b)^(-2/3)`."""
+
+    def joined(single: Term) -> Term:
+        for base, power in single.factors:
+            if isinstance(base, Mul | Div) and power.denominator > 2:
+                whole = Fraction(-1 if power > 0 else 1)
+                rest = Term(single.coefficient, tuple(f for f in single.factors if f[0] != base))
+                if len((rest := rest / term(base) ** whole).factors) < len(single.factors) - 1:
+                    return rest * Term(UNIT, ((base, power + whole),))
+        return single
+
+    return in_products(expr, joined)
+
+
+def one_logarithm(expr: Expr, signs: Signs) -> Expr:
+    """`ln(a b)` for `ln a + ln b`."""
+
+    def joined(parts: Sequence[Term]) -> Expr | None:
+        logarithms = [part.built for part in parts]
+        if not all(isinstance(own, Call) and own.name == "ln" for own in logarithms):
+            return None
+        return call("ln", polish(tree.mul(own.children[0] for own in logarithms)))
+
+    return in_sums(expr, joined)
+
+
 def one_number(expr: Expr, signs: Signs) -> Expr:
     """`1.328` for `4 × 0.332`, if the product is no harder to read than its factors."""
 

@@ -143,7 +143,7 @@ class Inversion:
             self._show_factored(relation, coefficients, part, rest)
         if not rest:
             return self._product_is_zero(part, depth)
-        if all(power < 0 for _, power in part.factors):
+        if inverted := all(power < 0 for _, power in part.factors):
             part, value = part ** Fraction(-1), polish(build([coefficient / as_term(rest)]))
         else:
             value = quotient(rest, coefficient)
@@ -153,7 +153,7 @@ class Inversion:
         if depth and kind != "isolate":
             self.show(kind, relation.left, relation.right)
         # A root is taken, or a last term moved, in the same breath.
-        brief = base == self.x or (isinstance(base, Add) and power == 1)
+        brief = base == self.x or (isinstance(base, Add) and power == 1 and not inverted)
         if not brief and raised(base, power) not in (relation.left, relation.right):
             self.show("isolate", raised(base, power), value)
         return self._power(base, power, value, depth)

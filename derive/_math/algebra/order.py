@@ -18,6 +18,7 @@ _CUSTOM = {
     **dict.fromkeys(("V", "v", "U", "Q", "I", "delta"), 4),
     "t": 5,
 }
+_PAIRS = {("L", "C"), ("R", "C"), ("n", "R"), ("E", "I")}
 _LONGEST_BRACKET = 12
 
 
@@ -38,7 +39,7 @@ class AuthorsOrder:
                 if isinstance(node, Mul) and len(node.factors) < 20:
                     self._written.add(node)
                     pairs.update(combinations(filter(None, map(_name, node.factors)), 2))
-        self._before = {pair for pair in pairs if pair[::-1] not in pairs}
+        self._before = {pair for pair in pairs | _PAIRS if pair[::-1] not in pairs}
 
     def __call__(self, expr: Expr) -> Expr:
         return tree.transform(expr, self._arranged)
@@ -60,7 +61,9 @@ class AuthorsOrder:
             if own.size <= node.size and len(own.children) == len(node.terms) and key(own) == key(node):
                 return own
         products = all(isinstance(part, Mul) and all(map(_name, part.factors)) for part in node.terms)
-        if products and len({stem(name) for name in node.symbols}) == 1:  # R_1 R_2 + R_1 R_3 + R_2 R_3
+        numbered = len(_kinds(node)) == 1 or all(name[-1].isdigit() for name in node.symbols)
+        if products and numbered and len({frozenset(_kinds(part)) for part in node.terms}) == 1:
+            # R_1 R_2 + R_1 R_3 + R_2 R_3
             return Add(tuple(sorted(node.terms, key=lambda part: sorted(part.symbols))))
         if any(isinstance(part, tree.Neg) for part in node.terms):
             return node
@@ -76,7 +79,7 @@ class AuthorsOrder:
         factors = [next(placed) if _name(factor) else factor for factor in node.factors]
         if sum(isinstance(factor, tree.Num) for factor in factors) < 2:
             factors.sort(key=lambda factor: (not isinstance(factor, tree.Num), factor != tree.PI))
-        factors.sort(key=lambda factor: isinstance(factor, tree.Call) and factor.name == "sqrt")
+        factors.sort(key=lambda factor: isinstance(factor, tree.Call | tree.Binder | tree.Derivative))
         # `(rho' - rho) g h`: a difference of densities stands where a density would.
         numbers = [factor for factor in factors if not factor.symbols]
         densities = [
@@ -134,7 +137,7 @@ def variable_last(expr: Expr, variable: str) -> Expr:
 
 def as_boxed(formula: Expr, quantity: Expr) -> Expr:
     """The last touches to the formula of a quantity."""
-    return _as_a_ratio(_aligned(formula), quantity)
+    return _as_a_ratio(tree.transform(_aligned(formula), _like_terms_together), quantity)
 
 
 def _aligned(formula: Expr) -> Expr:
@@ -153,23 +156,54 @@ def _aligned(formula: Expr) -> Expr:
     return tree.transform(formula, arranged)
 
 
+def _like_terms_together(node: Expr) -> Expr:
+    """`q_1 L + q_2 a - R` rather than `q_1 L - R + q_2 a`."""
+    if not isinstance(node, Add) or len(node.terms) < 3:
+        return node
+    leads = [(isinstance(part, tree.Neg), _lead(part)) for part in node.terms]
+    ranks = [leads.index(lead) if lead[1] and not lead[0] else rank for rank, lead in enumerate(leads)]
+    return Add(
+        tuple(part for _, part in sorted(zip(ranks, node.terms, strict=True), key=lambda pair: pair[0]))
+    )
+
+
+def _lead(part: Expr) -> tuple[str, int] | None:
+    factors = part.factors if isinstance(part, Mul) else (part,)
+    plain = all(isinstance(factor, Sym) for factor in factors)
+    return (stem(_name(factors[0])), len(factors)) if plain else None
+
+
 def _as_a_ratio(formula: Expr, quantity: Expr) -> Expr:
-    """`p_0 T/T_0` for p, and `m/(m + M) v`: a ratio of like quantities stands apart from what it scales."""
+    """`p_0 T/T_0` for p, and `m/(m + M) v`: ratios of like quantities stand apart from what they scale."""
     if not isinstance(formula, tree.Div) or not isinstance(formula.numerator, Mul):
         return formula
-    below, factors = formula.denominator, formula.numerator.factors
+    below, scaled = formula.denominator, list(formula.numerator.factors)
+    if isinstance(below, Add) or any(isinstance(factor, Add) for factor in scaled):
+        return _as_a_share(scaled, below) or formula
+    ratios = []
+    for own in below.factors if isinstance(below, Mul) else (below,):
+        twins = [factor for factor in scaled if _name(own) and _shape(factor) == _shape(own)]
+        if len(twins) != 1:
+            return formula
+        scaled.remove(twins[0])
+        ratio = tree.Div(Sym(_name(twins[0])), Sym(_name(own)))
+        ratios.append(Pow(ratio, own.exponent) if isinstance(own, Pow) else ratio)
+    like = any(_name(own) and _kinds(own) == _kinds(quantity) for own in scaled)
+    return tree.mul((*scaled, *ratios)) if like else formula
+
+
+def _as_a_share(factors: Sequence[Expr], below: Expr) -> Expr | None:
     above = [factor for factor in factors if _kinds(factor) <= _kinds(below)]
     scaled = [factor for factor in factors if factor not in above]
     compared = [factor for factor in above if factor.symbols]
-    if len(_kinds(below)) != 1 or len(compared) != 1 or not scaled or not all(map(_name, scaled)):
-        return formula
-    if isinstance(below, Add) or isinstance(compared[0], Add):
-        plain = all(
-            isinstance(tree.unsigned(p), Sym) for own in (below, *compared) for p in tree.summands(own)
-        )
-        return tree.mul((tree.Div(tree.mul(above), below), *scaled)) if plain else formula
-    like = above == compared and _name(below) and any(_kinds(own) == _kinds(quantity) for own in scaled)
-    return tree.mul((*scaled, tree.Div(compared[0], below))) if like else formula
+    plain = all(isinstance(tree.unsigned(p), Sym) for own in (below, *compared) for p in tree.summands(own))
+    if len(_kinds(below)) == len(compared) == 1 and plain and scaled and all(map(_name, scaled)):
+        return tree.mul((tree.Div(tree.mul(above), below), *scaled))
+    return None
+
+
+def _shape(factor: Expr) -> tuple[str, Expr]:
+    return stem(_name(factor)).lower(), factor.exponent if isinstance(factor, Pow) else tree.ONE
 
 
 def _kinds(expr: Expr) -> set[str]:

@@ -95,9 +95,12 @@ def _has_mixed_sum(expr: Expr) -> bool:
 
 
 def _is_stacked(expr: Expr) -> bool:
-    """With sums of fractions both above and below the bar."""
-    return isinstance(expr, Div) and all(
-        isinstance(side, Add) and _has_storeys(side) for side in expr.children
+    """With sums of fractions on both sides of a bar, or a symbol on both sides and under a second bar."""
+    bars = (node.children for node in tree.walk(expr) if isinstance(node, Div))
+    return any(
+        (isinstance(above, Add) and _has_storeys(above)) or above.symbols & below.symbols
+        for above, below in bars
+        if isinstance(below, Add) and _has_storeys(below)
     )
 
 

@@ -234,6 +234,8 @@ def fold_call(node: Call) -> Expr:
             return fold_call(Call(name, (turned,)))
         case ("exp", (Call("ln", (inner,)),)) | ("ln", (Call("exp", (inner,)),)):
             return inner
+        case ("sin" | "cos" | "tan" as name, (Call(undone, (inner,)),)) if undone == f"a{name}":
+            return inner
         case ("log", (inner,)):
             return fold_call(Call("ln", (inner,)))
     return node

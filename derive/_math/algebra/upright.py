@@ -6,7 +6,7 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from derive._math import tree
-from derive._math.tree import Add, Div, Expr, Mul, Neg
+from derive._math.tree import Add, Call, Div, Expr, Mul, Neg
 
 
 def upright(expr: Expr, is_negative: Callable[[Expr], bool]) -> Expr:
@@ -18,6 +18,8 @@ def upright(expr: Expr, is_negative: Callable[[Expr], bool]) -> Expr:
         if node not in due:
             return node
         due.remove(node)
+        if isinstance(node, Call):
+            return tree.call("ln", Div(*node.arguments[0].children[::-1]))
         opposite = [paired(tree.neg(part)) for part in node.children]
         return tree.add(sorted(opposite, key=lambda part: isinstance(part, Neg)))
 
@@ -26,6 +28,8 @@ def upright(expr: Expr, is_negative: Callable[[Expr], bool]) -> Expr:
         if not isinstance(body, Mul | Div):
             return node
         due = [own for own in _factors(body) if _is_difference(own) and is_negative(own)]
+        if len(due) % 2 != minus:  # the logarithm of a ratio below 1 may make up the pair
+            due = [*[own for own in _factors(body) if _is_logarithm(own) and is_negative(own)][:1], *due]
         due = due[(len(due) + minus) % 2 :]  # the last are under the bar, where a negative reads worst
         if not due:
             return node
@@ -44,6 +48,10 @@ def _factors(node: Expr) -> list[Expr]:
     return (
         [own for child in node.children for own in _factors(child)] if isinstance(node, Mul | Div) else [node]
     )
+
+
+def _is_logarithm(node: Expr) -> bool:
+    return isinstance(node, Call) and node.name == "ln" and isinstance(node.arguments[0], Div)
 
 
 def _is_difference(node: Expr) -> bool:
