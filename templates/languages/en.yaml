@@ -565,6 +565,7 @@ reading:  # The words by which work is read. `exampl*` is any word that starts s
   relative: which this it result
   above: greater_than larger_than more_than higher_than faster_than longer_than above over beyond exceed*
   below: less_than smaller_than lower_than slower_than shorter_than below under within
+  that_is: or that_is which_is
   exceeds: exceeds exceeding exceed
   measure: by times half twice double third quarter
   hedge: not no if would could whether unless either must should compar* instead rather only than when

@@ -548,6 +548,7 @@ reading:  # Les mots qui guident la lecture. `exempl*` est tout mot qui commence
   relative: qui cette ce résultat
   above: supérieur* plus_grand* plus_élevé* dépasse excède au_dessus au_delà
   below: inférieur* plus_petit* plus_faible* en_dessous au_dessous en_deçà
+  that_is: soit ou soit_environ
   exceeds: dépasse excède
   measure: fois moitié double tiers quart supérieur_de supérieure_de inférieur_de inférieure_de dépasse_de
   hedge: pas ne non si serait doit faut soit_que comparé* contre seulement lorsque

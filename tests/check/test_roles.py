@@ -139,6 +139,13 @@ $$u = U - \frac{a H^2}{9}$$
 -- a letter with a new meaning
 The beam is $L = 3$ m long, and $I = 2$ A. From now on $L$ denotes its inductance, of five henries.
 $$\Phi = L I = 10\ \mathrm{Wb}$$
+-- a function given piece by piece
+For $0 < x < 2$:
+$$M(x) = 70 x$$
+For $2 < x < 5$:
+$$M(x) = 70 x - 30 (x - 2)$$
+-- two places in one sentence
+Les charges sont en $x = L/5$ et en $x = 2L/5$.
 -- gravity rounded to ten
 $g = 9.81\ \mathrm{m/s^2}$, $m = 123$ kg
 $$P = m g = 1230.0\ \mathrm{N}$$
@@ -157,6 +164,14 @@ The Moon is at $d = 3844$ km or so from the probe, whose antenna we now size.
 The signal weakens with distance, where $d = 3484$ km. ⟦wrong⟧
 -- a formula upside down, which its numbers are not
 $$n = m M = \frac{7.3}{36.5} = 0.2\ \mathrm{mol}$$ ⟦wrong⟧
+-- angles give a calculation no unit
+$$\frac{4.00 - 0.50 \cos(60^\circ)}{\cos(20^\circ)} = 3.99\ \mathrm{m/s}$$ ⟦right⟧
+-- a square that is worked out beforehand
+$$d = \frac{w^2}{g} = \frac{625}{9.81}$$
+-- a cube for a square
+$q = 3$ C, $d = 7$ m and $k = 11$.
+$$F = \frac{k q^2}{d^2}$$
+$$F = \frac{11 \times 3^2}{7^3}$$ ⟦wrong⟧
 -- a datum of zero excuses no other number
 $$y = \frac{p - q}{s} + w$$
 with $p = 37$, $q = 11$ and $w = 0$:
@@ -202,6 +217,8 @@ The lamp hangs 3 m above the 8 m platform.
 -- another unit in brackets
 $$V = 0.2 \times 0.17 = 0.034\ \mathrm{m^3}$$
 The tank holds $0.034\ \mathrm{m^3}$ ($34\ \mathrm{mL}$). ⟦wrong⟧
+-- another unit after "soit"
+On mesure $v = 10$ m/s, soit 63 km/h. ⟦wrong conversion⟧
 -- a gain that is negative
 $$\Delta p = 2 - 5 = -3\ \mathrm{bar}$$
 The pressure increases along the pipe. ⟦wrong comparison⟧
@@ -246,6 +263,8 @@ $$\theta = \omega t$$
 $$v = v_0 \cos(\omega / t)$$ ⟦wrong unit⟧
 -- letters in their less usual meanings
 $$\sigma = E \epsilon, \qquad E = U / d, \qquad P = m g, \qquad T = 2\pi\sqrt{L/g}$$
+-- a reduced quantity
+$$T = 300\ \mathrm{K}, \qquad T_r = \frac{T}{T_c}$$
 -- pure numbers
 $$y = x^3 + 2 x t - 1, \qquad x = 3 t^2 + t$$
 -- a named law, misquoted

@@ -118,6 +118,8 @@ def _may_be_meant(step: ChainStep, both_lone: bool) -> bool:
         both_lone and is_loose(step) and not step.index
     ):
         return True
+    if both_lone and not left and right and right[0].text.startswith("dB"):  # a ratio, then its level
+        return True
     if step.approximate and (figure := lone_figure(step.right)):  # negligible, or close to another result
         other = lone_figure(step.left)
         if not figure.value or (other and 0.8 < other.value / figure.value < 1.25):

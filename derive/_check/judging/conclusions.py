@@ -7,7 +7,6 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from derive._check.judging import tolerances
 from derive._check.judging.copying import StatedQuantity
 from derive._check.judging.findings import Amount, Excerpt, Finding, Slot
 from derive._check.judging.step import ChainStep
@@ -86,8 +85,7 @@ class Sequel:
         words = " ".join(mention.before.split()[-4:])
         if self._finds("above", words) or self._finds("below", words):
             return None
-        rounded = min(0.35, said.figure.step / float(said.figure.value))
-        if said.is_worth(result, max(tolerances.IN_WORDS, rounded)):
+        if said.rounds(result):
             return Finding("right", "restated", "as_computed")
         others = [other for other in self.stated if other.start != mention.start]
         if any(map(said.is_worth, others)) or not self._is_meant_for(result, said, mention, others):
@@ -136,7 +134,10 @@ class Sequel:
                 first = self._quantity(last) if last else None
                 if last and first and first.is_like(second) and mention.start - last.end < _CLAUSE:
                     between = " ".join(
-                        re.findall(r"(?<![\\\w])[^\W\d]+|[.(]", self.text[last.end : mention.start + 1])
+                        re.findall(
+                            r"(?<![\\\w])[^\W\d]+|[.(]",
+                            self.text[last.end : mention.start] + "(" * (self.text[mention.start] == "("),
+                        )
                     )
                     if finding := self._compared(first, between.lower(), second, last is result):
                         yield last, mention, finding
@@ -153,9 +154,10 @@ class Sequel:
         slots: dict[str, Slot] = {"value": first.amount, "written": second.amount}
         if first.is_worth(second):
             return None
-        if between == "(" and first.unit != second.unit and first.has_the_digits_of(second):
-            return Finding("wrong", "conversion", "other_unit", slots)
         lexicon = self.step.chain.statement.lexicon
+        again = lexicon.has("that_is", between) or (between == "(" and first.has_the_digits_of(second))
+        if again and first.unit != second.unit and first.dimension and not second.rounds(first):
+            return Finding("wrong", "conversion", "other_unit", slots)
         for cue, holds in (("above", first.si > second.si), ("below", first.si < second.si)):
             subject, *rest = re.split(rf"\b{lexicon.pattern(cue)}\b", between) if not holds else [""]
             if len(rest) != 1 or "." in rest[0] or self._finds("measure", between):

@@ -43,6 +43,11 @@ class StatedQuantity(NamedTuple):
     def is_worth(self, other: StatedQuantity, tolerance: float = tolerances.ROUNDED_DATA) -> bool:
         return self.dimension == other.dimension and math.isclose(self.si, other.si, rel_tol=tolerance)
 
+    def rounds(self, other: StatedQuantity) -> bool:
+        """Whether it may stand for the other in a sentence."""
+        last_digit = min(0.35, self.figure.step / float(self.figure.value))
+        return self.is_worth(other, max(tolerances.IN_WORDS, last_digit))
+
     def is_like(self, other: StatedQuantity) -> bool:
         """Degrees of two scales are not compared."""
         return self.dimension == other.dimension and (

@@ -26,11 +26,16 @@ class _Untold(Exception):
 
 def dimension_of(expr: Expr, known: Mapping[str, Dimension | None]) -> Dimension | None:
     """None if a symbol's is not known, or if a bare number may have one. Raises UnlikeTerms."""
-    operands = len(expr.symbols) + len(units(expr))
+    operands = len(expr.symbols) + len(measures(expr))
     try:
         return _Told(known, PURE_NUMBERS if operands > 1 else frozenset()).of(expr)
     except _Untold:
         return None
+
+
+def measures(expr: Expr) -> list[Dimensioned]:
+    """Its numbers with a unit, but for angles, which tell nothing of the units of the rest."""
+    return [node for node in units(expr) if not (node.unit and node.unit.is_angle)]
 
 
 def formula_dimension(formula: Expr, known: Mapping[str, Dimension | None]) -> Dimension | None:

@@ -85,6 +85,8 @@ class Exercise:
         knowledge.strays += [(rank, quantity.si) for quantity in quantities if quantity]
         if statement.lexicon.finds("supposition", statement.before):
             knowledge.last_supposition = rank
+        if len(chain.signs) == 2 and all(sign.text[0] in "<>" for sign in chain.signs):
+            knowledge.last_range = rank
         if statement.lexicon.finds("new_meaning", statement.before):
             for name in _named([mention.readings[0] for mention in chain.mentions]):
                 knowledge.unsettle(name)

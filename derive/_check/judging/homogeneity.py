@@ -14,7 +14,9 @@ from derive._check.judging.findings import Finding, Slot
 from derive._check.judging.letters import Meanings, code_of, family_of, usual_meanings
 from derive._check.judging.step import ChainStep
 from derive._check.reading.chains import Chain
+from derive._check.reading.nodes import units
 from derive._math import tree
+from derive._math.names import stem
 from derive._math.tree import Expr, Relation, Sym
 
 _UNMISTAKABLE = frozenset("gtρω")
@@ -56,7 +58,8 @@ class Usage:
         letters = len(tree.names_of(claim.walk())) + (tree.PI in claim.walk())
         if step.sign not in "=≈" or transformed or not claim.right.symbols or letters < 3:
             return None
-        if {"a", "b"} <= claim.symbols:  # the coefficients of a fit
+        # `a` and `b` may be the coefficients of a fit, and `T_r = T/T_c` is a reduced temperature.
+        if {"a", "b"} <= claim.symbols or (claim.subject and len(set(map(stem, claim.symbols))) == 1):
             return None
         parts = [tree.unsigned(part) for part in self._any.unlike(claim)]
         if all(isinstance(part, Sym | tree.Apply) for part in parts):  # a letter may name a constant
@@ -84,11 +87,11 @@ class Usage:
         """The unit of a result is none that its letter has, here or usually, and none that its formula can have."""
         head, *sides = (side.readings[0] for side in step.chain.sides if side.readings)
         result = StatedQuantity.of(step.written.right)
-        if not (result and result.dimension and step.index and isinstance(head, Sym)):
+        if not (result and result.dimension and step.index and isinstance(head, Sym)) or units(step.left):
             return None
         code, usual = code_of(result.dimension), usual_meanings(head.name)
         stated = self._stated.get(family_of(head.name), [])
-        if not stated or code in usual or stated.count(code) > 1 or result.unit == "g":  # it may be gravity
+        if not stated or code in usual or stated.count(code) > 1:
             return None
         fact = step.knowledge.formulas.get(head)
         formulas = [side for side in sides if side.symbols] or ([fact.written.right] if fact else [])

@@ -131,7 +131,8 @@ def _rests_on_a_guess(step: ChainStep) -> bool:
     """A function defined long ago or piece by piece; an unknown unit among symbols; a product of vectors."""
     standing = [fact.equation.left for fact in step.knowledge.facts if fact.stands(as_written=True)]
     for fact in step.definitions if not step.right.symbols else ():
-        if fact.doubtful or standing.count(fact.equation.left) > 1 or not step.is_near(fact.moment, 20):
+        in_pieces = standing.count(fact.equation.left) > 1 or step.knowledge.last_range >= 0
+        if fact.doubtful or in_pieces or not step.is_near(fact.moment, 20):
             return True
     unknown_unit = any(node.unit is None for node in units(step.left) + units(step.right))
     return bool(step.equation.symbols and unknown_unit) or max(map(_vectors, step.equation.sides)) > 1

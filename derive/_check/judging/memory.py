@@ -186,4 +186,5 @@ class EqualityRun:
 
 def _restates(new: Relation, old: Relation) -> bool:
     """A new formula for a symbol in the same terms belongs to another case: both cannot hold."""
-    return isinstance(new.left, Sym) and new.left == old.left and new.symbols == old.symbols
+    alike = new.symbols == old.symbols or (isinstance(new.right, Sym) and isinstance(old.right, Sym))
+    return bool(new.subject) and new.left == old.left and alike

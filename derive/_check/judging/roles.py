@@ -60,7 +60,8 @@ def _is_a_condition(step: ChainStep) -> bool:
     """`at t = 0`, `en r = R`, and the plain equalities that follow in the same sentence."""
     if not isinstance(step.written.left, Sym) or len(step.chain.signs) > 1:
         return False
-    if step.right.size > 1 and not (step.right.size < 3 and step.right.symbols):
+    longest = 3 if step.written.subject in tuple("xyzrt") else 2  # `x = 2L/3`
+    if step.right.size > (longest if step.right.symbols else 1):
         return False
     goes_on = step.knowledge.last_condition == step.moment.sentence and len(step.prose.split()) < 2
     return step.ends_with("condition") or bool(goes_on and step.right.symbols and not step.deduced)

@@ -42,14 +42,20 @@ def reshaping(formula: Expr, numbers: Expr, step: ChainStep) -> Mend | None:
     return next((mend for mend in found if mend.part.symbols and mend.kind in _CHANGES), None)
 
 
-def may_be_in_the_values(mend: Mend, formula: Expr) -> bool:
-    """A radius may be put in as half a diameter, an area as a square, and most values may be negative."""
+def may_be_in_the_values(mend: Mend, formula: Expr, numbers: Expr) -> bool:
+    """A power may be worked out, a radius put in as half a diameter, an area as a square; a value may be negative."""
     stems = {stem(name) for name in formula.symbols}
     if mend.kind == "sign":
         return not stems.issubset(_POSITIVE)
     if mend.kind == "inverse":  # a frequency as one over a period
         return not stems.isdisjoint(("f", "nu", "G", "T", "k", "sigma"))
-    return not stems.isdisjoint("ASV" if mend.kind in ("square", "root") else "rRdDASV")
+    if mend.kind in ("square", "root"):
+        return _powers(numbers) < _powers(formula) or not stems.isdisjoint("ASV")
+    return not stems.isdisjoint("rRdDASV")
+
+
+def _powers(side: Expr) -> int:
+    return sum(isinstance(node, tree.Pow | tree.Call) for node in tree.walk(side))
 
 
 def _assignments(formula: Expr, numbers: Expr, step: ChainStep) -> Iterator[Sample]:

@@ -15,7 +15,7 @@ from derive._check.judging.points import sample, terms_of
 from derive._check.judging.shapes import gives
 from derive._check.judging.solving import essential
 from derive._check.judging.step import ChainStep
-from derive._check.reading.nodes import figures, in_si, lone_figure, units
+from derive._check.reading.nodes import decimals, figures, in_si, lone_figure, units
 from derive._math import tree
 from derive._math.tree import Expr, Relation, Sym
 
@@ -119,6 +119,7 @@ def circumstances(step: ChainStep, attempt: Attempt) -> list[str]:
     # A prime marks the second body or state of one case, and the next case uses it afresh.
     primed = (fact for fact in own if any("'" in name for name in fact.equation.symbols))
     other_case = any(fact.moment.section != step.moment.section for fact in primed)
+    in_letters = len(step.right.symbols) > 2 and not decimals(claim)  # after a source with its numbers put in
     signs = {
         _tie(step, attempt, again): True,
         "parallel": (alike and attempt.tried == claim) or (opens and beside and not step.deduced),
@@ -127,7 +128,9 @@ def circumstances(step: ChainStep, attempt: Attempt) -> list[str]:
         "unsure": len(own) > 4 or any(f.doubtful or f.moment.section != step.moment.section for f in sources),
         "loosened": step.says("loosening", 25, " ".join(statement.after.split()[:4])),
         "stale": other_case
+        or any(fact.moment.rank < knowledge.last_range for fact in again)
         or unconverted
+        or (in_letters and decimals(*(fact.equation for fact in sources)))
         or any(v.doubtful or v.former or not step.is_near(v.moment, 30) for v in used),
     }
     return [sign for sign, seen in signs.items() if seen]

@@ -112,7 +112,8 @@ def _compared(application: AppliedFormula) -> Finding | None:
         return None
     match, trial = outcome
     direct = scope.is_direct(application)
-    if direct and (wrong_unit := _wrong_unit(application)):
+    wrong_unit = _wrong_unit(application) if direct else None
+    if wrong_unit and (wrong_unit.verdict == "wrong" or match is not Match.DIFFERS):
         return wrong_unit
     if match is Match.AGREES:
         lenient = trial.values is not found.values
@@ -126,7 +127,9 @@ def _compared(application: AppliedFormula) -> Finding | None:
         return None
     if match is Match.CLOSE or scope.has_a_rounded_input(application):
         return Finding("undecided", kind, "close", slots, worth=trial.shown)
-    return _disagreement(application, trial, Finding("wrong", kind, "data_give", slots, worth=trial.shown))
+    mistake = Finding("wrong", kind, "data_give", slots, worth=trial.shown)
+    finding = _disagreement(application, trial, mistake)
+    return finding if finding and finding.verdict == "wrong" else wrong_unit or finding
 
 
 def _wrong_unit(application: AppliedFormula) -> Finding | None:
@@ -149,6 +152,12 @@ def _disagreement(application: AppliedFormula, trial: Comparison, mistake: Findi
         mistake = replace(mistake, phrase="misplaced", slots={**mistake.slots, **_in_its_place(step, *place)})
     miscopy = not lone and any(resembles(v, step.right) and not appears(v, step.right) for v in inputs)
     signs = [step.tie, *scope.doubts(application)]
+    if (
+        not lone
+        and step.result
+        and comparing.comes_to(application.found.worth, step.result, step.knowledge.rounding)
+    ):
+        signs.append("bypassed")
     if mend or miscopy:
         signs.append("usual_slip")
     elif lone or mistake.phrase == "misplaced":
@@ -214,7 +223,9 @@ def _of_another_shape(step: ChainStep, formula: Expr) -> Finding | None:
     if step.after_a_slip or not (mend := reshaping(formula, step.right, step)):
         return None
     mistake = Finding("wrong", "substitution", "other_shape", {"formula": formula}, mend=mend)
-    return weighed(mistake, [step.tie, "small_change", *["parallel"] * may_be_in_the_values(mend, formula)])
+    return weighed(
+        mistake, [step.tie, "small_change", *["parallel"] * may_be_in_the_values(mend, formula, step.right)]
+    )
 
 
 def judge_bound(step: ChainStep) -> Finding | None:

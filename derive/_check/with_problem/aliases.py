@@ -74,6 +74,7 @@ def _unrivalled(guesses: Sequence[str], reference: Reference) -> list[str]:
 def _apart(chains: Sequence[Chain], reference: Reference) -> Iterator[Chain]:
     """Students do not see the problem's names: P is their own while it stands for a length and not a power."""
     own: dict[str, str] = {}
+    data = {reference.spelt[name] for name in reference.solved.outcomes[0].given}
     for chain in chains:
         head, *rest = (side.readings[0] if side.readings else tree.ZERO for side in chain.sides)
         if isinstance(head, Sym) and head.name in reference.dimensions:
@@ -82,7 +83,8 @@ def _apart(chains: Sequence[Chain], reference: Reference) -> Iterator[Chain]:
                 formula_dimension(renamed(side, own), reference.dimensions) for side in rest if side.symbols
             ]
             meant = reference.dimensions[head.name]
-            if stated and stated[-1] != meant and stated[-1] in formulas:
+            worked_out = stated and (stated[-1] in formulas or (head.name in data and len(rest) > 1))
+            if worked_out and stated[-1] != meant:
                 own[head.name] = f"{head.name}~"
             elif meant in (stated or formulas):
                 own.pop(head.name, None)

@@ -9,7 +9,7 @@ from derive._check.judging import comparing, tolerances
 from derive._check.judging.arithmetic import unit_mismatch
 from derive._check.judging.comparing import Comparison, StatedSide
 from derive._check.judging.diagnosis import USUAL, mends
-from derive._check.judging.dimensions import UnlikeTerms, dimension_of, formula_dimension
+from derive._check.judging.dimensions import UnlikeTerms, dimension_of, formula_dimension, measures
 from derive._check.judging.findings import NO_VALUE, Amount, Finding
 from derive._check.judging.points import Sample, terms_of
 from derive._check.judging.rounding import Estimate, Match, coarseness
@@ -51,8 +51,14 @@ def try_formula(step: ChainStep, truth: Mapping[str, float], reference: Referenc
         return (
             TRUE if lost or _is_homogeneous(claim, reference) else Finding("wrong", "unit", "not_homogeneous")
         )
+    points = reference.in_stated_units(claim, truth) if not units(step.right) else ()
+    errors = [Sample([point], sample.tolerance, step.effort, False).error(claim) for point in points]
+    if any(error <= sample.tolerance for error in errors):
+        return TRUE
     in_numbers = claim.right.symbols <= set(reference.variables.values())  # its integers may be rounded too
-    if (decimals(claim) or in_numbers) and sample.error(claim) < tolerances.ROUNDED_ON_THE_WAY:
+    if (decimals(claim) or in_numbers) and min(
+        [sample.error(claim), *errors]
+    ) < tolerances.ROUNDED_ON_THE_WAY:
         return Finding("undecided", "problem", "nearly")
     changes = mends(
         claim, sample.points, sample.holds, step.effort, terms_of(law.equation for law in step.knowledge.laws)
@@ -60,9 +66,6 @@ def try_formula(step: ChainStep, truth: Mapping[str, float], reference: Referenc
     # A change that names g explains more than one by 9.81.
     usual = sorted((m for m in changes if m.kind in USUAL), key=lambda m: isinstance(m.detail, Numeral))
     mend = next(iter(usual + changes), None)
-    points = reference.in_stated_units(claim, truth) if not units(step.right) else ()
-    if any(Sample([point], sample.tolerance, step.effort, False).holds(claim) for point in points):
-        return TRUE
     if not mend and (formula := reference.formula_for(step.left, truth)):
         return Finding(
             "wrong", "problem", "problem_formula", {"equation": Relation(step.written.left, formula)}
@@ -131,8 +134,11 @@ def _targets(step: ChainStep, reference: Reference) -> Iterator[StatedSide]:
     stated = [unit for head in heads if isinstance(head, Sym) for unit in reference.units.get(head.name, ())]
     if (whole := unit_of(step.right)) and whole.unit:  # in a problem that is worked in °C or °F
         stated = [whole.unit.like(unit) for unit in stated if unit.degree != "K"]
-    elif units(step.right) or step.result:
+    elif measures(step.right) or step.result:
         return
+    elif not lone_figure(step.right):  # the working may be in inches, for an answer in feet
+        customary = (unit for own in reference.units.values() for unit in own if unit.system)
+        stated += [unit for unit in customary if any(unit.dimension == other.dimension for other in stated)]
     for unit in stated:
         yield comparing.as_it_stands(step.right, rounding)._replace(scale=unit.scale, offset=unit.offset)
 
@@ -140,8 +146,8 @@ def _targets(step: ChainStep, reference: Reference) -> Iterator[StatedSide]:
 def _ends_true(step: ChainStep, worth: Estimate) -> bool:
     """The numbers were put in in the units of the result, which is true."""
     result, rounding = step.result, step.knowledge.rounding
-    if result is None or units(step.right):
+    if result is None or measures(step.right):
         return False
-    put_in = rounding.estimate(step.right).widened(0.01)
+    put_in = rounding.estimate(in_si(step.right)).widened(0.01)
     leads_there = not put_in.gap(comparing.as_it_stands(result, rounding).stated)
     return leads_there and comparing.comes_to(worth, result, rounding)
