@@ -133,15 +133,15 @@ class Sequel:
             if second := self._quantity(mention):
                 first = self._quantity(last) if last else None
                 if last and first and first.is_like(second) and mention.start - last.end < _CLAUSE:
-                    between = " ".join(
-                        re.findall(
-                            r"(?<![\\\w])[^\W\d]+|[.(]",
-                            self.text[last.end : mention.start] + "(" * (self.text[mention.start] == "("),
-                        )
-                    )
-                    if finding := self._compared(first, between.lower(), second, last is result):
+                    between = self._words_between(last, mention)
+                    if finding := self._compared(first, between, second, last is result):
                         yield last, mention, finding
                 last = mention
+
+    def _words_between(self, first: Side, second: Side) -> str:
+        """With the full stops and the brackets that open, and without the commands of TeX."""
+        text = self.text[first.end : second.start + self.text.startswith("(", second.start)]
+        return " ".join(re.findall(r"(?<![\\\w])[^\W\d]+|[.(]", text)).lower()
 
     def _quantity(self, side: Side) -> StatedQuantity | None:
         """A negative one may be compared by its size."""

@@ -64,7 +64,7 @@ def _candidates(
         for kind, new, detail in _changes(node, actual, wanted, points, terms if in_sum else None, effort):
             kind = _refined(kind, node, whole, path)
             # At one point some number always fits, but seldom a whole exponent.
-            whole_power = kind == "exponent" and isinstance(new, Figure) and new.value in (1, 2, 3, 4)
+            whole_power = kind == "exponent" and isinstance(new, Numeral) and new.value in (1, 2, 3, 4)
             if len(points) > 1 or kind not in ("coefficient", "exponent") or whole_power:
                 yield path, Mend(kind, node, detail=detail), new
 
@@ -184,7 +184,7 @@ def _constant_changes(node: Expr, ratio: float, wanted: float) -> Iterator[tuple
             written = _figure(factor) if isinstance(exact, tree.Num) and factor % 1 else exact
             changed = tree.mul((written, node)) if abs(ratio) > 1 else Div(node, written)
             yield (name, tree.neg(node), None) if factor == -1 else (name, changed, written)
-    if isinstance(node, Figure) and wanted > 0:
+    if isinstance(node, Numeral) and wanted > 0:
         yield (
             "coefficient",
             _figure(round(wanted) if abs(wanted - round(wanted)) < 1e-3 < wanted else wanted),
