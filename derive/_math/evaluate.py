@@ -88,7 +88,7 @@ class _Floats(Arithmetic[float]):
                 constant = _constant(node)
                 return lambda values: constant
             case tree.Binder():
-                return _bound(node)
+                return _bound(node) if node.bounds else _undefined
             case tree.Numerical(_, name, order, (point, *_)):
                 return lambda values: trajectory(node, values).at(name, order, evaluate(point, values))
             case tree.Apply() | tree.Derivative() | tree.Operation():

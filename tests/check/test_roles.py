@@ -106,6 +106,10 @@ $$T = -\frac{b x^2}{2} + C_1 x$$ ⟦wrong calculus⟧
 The wall gives $C_2 = T_0$.
 -- an integral of an integral is left open
 $$y = \int \left(\int b x\, dx\right) dx = \frac{b x^3}{6}$$
+-- an antiderivative in the next line has no value
+$$v = u + b t$$
+$$v = u - b t$$
+$$v = \int 3\, dt$$
 -- a derivative taken for an integral
 $$\frac{dp}{dr} = \frac{A}{r}$$
 Integrating,
