@@ -108,6 +108,7 @@ The wall gives $C_2 = T_0$.
 $$y = \int \left(\int b x\, dx\right) dx = \frac{b x^3}{6}$$
 -- an antiderivative in the next line has no value
 $$v = u + b t$$
+The second ball has
 $$v = u - b t$$
 $$v = \int 3\, dt$$
 -- a derivative taken for an integral
