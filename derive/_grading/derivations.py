@@ -81,9 +81,7 @@ class _AnswerMarker:
         for wanted in numbers:
             self._take(wanted, right_offer(wanted))
         for answer, finder in self.finders.items():
-            self.formulas[answer] = offer = finder.right_offer()
-            if offer:
-                work.taken.setdefault(offer.stated, answer)
+            self._take_formula(answer, finder.right_offer())
         spans = [(own, work.sections.get(work.question_of[answer])) for own, answer in work.taken.items()]
         if not all(span and own.start < span[1] for own, span in spans):
             work.sections = {}
@@ -94,6 +92,11 @@ class _AnswerMarker:
         self.numbers[wanted.answer] = offer
         for stated in (offer.result, *offer.rivals) if offer else ():
             self.work.taken.setdefault(stated, wanted.answer)
+
+    def _take_formula(self, answer: Answer, offer: FormulaOffer | None) -> None:
+        self.formulas[answer] = offer
+        if offer and not offer.stated.amounts:  # else its number is another answer
+            self.work.taken.setdefault(offer.stated, answer)
 
     def _turn(self, wanted: Wanted) -> tuple[int, int]:
         """The first to follow a mistake pays for it: in the order of the copy if that is known, else the solution's."""
@@ -126,7 +129,7 @@ class _AnswerMarker:
         wanted, paid = finder.wanted, self.work.paid
         if not (offer := self.formulas[wanted.answer] or finder.other_offer()):
             return self._unanswered(wanted)
-        self.work.taken.setdefault(offer.stated, wanted.answer)
+        self._take_formula(wanted.answer, offer)
         evidence = FormulaEvidence(finder, offer)
         found = table.decided(evidence, table.FORMULA)
         if offer.wrong_side:
@@ -176,6 +179,7 @@ def _likeliest(wanted: Wanted) -> Offer | None:
         signs = (
             4 * (found.outcome in ("right", "carried")),
             2 * bool(SHARES[found.outcome]),
+            bool(found.grounds.mistake) or found.outcome == "method",
             2 * (found.at in placed),
             2 * is_measured,
             wanted.naming(found.at) is Naming.ALIKE,

@@ -86,6 +86,11 @@ class Explainer:
                 return slip
         return None
 
+    def slipped_values(self) -> Iterator[float]:
+        """What each slip of the pen would make of the answer."""
+        for slip in self._changes():
+            yield replayed(self.outcome, {**self.wrong, **slip.pinned}).get(self.name, math.nan)
+
     def other_data(self, si: float, margin: float, operands: Sequence[float]) -> Explained | None:
         """One datum or two, miscopied or from another paper."""
         margin = max(margin, SLIP_TOLERANCE * abs(si))
@@ -150,7 +155,8 @@ class Explainer:
                 dimension = self.model.dimensions.get(name)
                 alike = (n for n in self.values if n != name and self.model.dimensions.get(n) == dimension)
                 yield from (("symbol", tree.Sym(other)) for other in sorted(alike) if dimension)
-                yield from () if dimension else (("factor", tree.ONE), ("inverse", tree.Div(tree.ONE, expr)))
+                yield from () if dimension else [("inverse", tree.Div(tree.ONE, expr))]
+                yield "factor", tree.ONE
             case tree.Add(terms):
                 if all(self.model.dimensions.get(name) == _KELVIN.dimension for name in expr.symbols):
                     yield "kelvin", tree.add((*terms, tree.number(273)))

@@ -119,6 +119,8 @@ def _has_its_value(wanted: Wanted, result: Stated) -> bool:
     if not wanted.is_true(result) or work.is_known(result, data_only=True):
         return False
     naming, others = wanted.naming(result), wanted.others
+    if wanted.fault(amount, wanted.answer.si or 0) is None and work.is_known(result):
+        return False  # it is only near, and is another quantity
     if amount.unit and wanted.true_fault(result):
         return naming is Naming.ALIKE
     if any(other.is_true(result) and _fit(other, result) > _fit(wanted, result) for other in others):

@@ -24,7 +24,7 @@ from derive._math.units import Unit, read_unit
 
 _ANY_CLAIM = "\n\n$0 = 0$"  # quantities in prose are only read beside a claim
 _LABEL_OPENS = re.compile(r"[\W_]*(?:\\\w+\W*)?(?:[^\W\d]+\W*)?")
-_LABEL = re.compile(r"[1-9]\d?(\.[1-9])?")
+_LABEL = re.compile(r"[1-9](\d|\.[1-9])?")
 _UNIT_IN_HEADING = re.compile(r"[(\[]([^()\[\]]+)[)\]]\W*$")
 _UNIT_OF_A_NAME = re.compile(r"^[^=]*\w [(\[](?:in |en )?([^()\[\]]+)[)\]] ?[=:][^=]*(?:=[^=]*)?$")
 _A_UNIT_IN_WORDS = re.compile(r"[$ ]+(?:[(\[]?SI\b|[^\W\d]{4,}[ .]*(?:\n|$))")

@@ -168,13 +168,15 @@ class Work:
     def is_known(self, stated: Stated, data_only: bool = False) -> bool:
         """Whether it is the true value of a datum, or of anything that the solution works out."""
         amount = stated.amounts[-1]
+        zero = amount.unit.offset if amount.unit else 0.0  # of a scale of temperature
         return any(
             math.isclose(
-                amount.si, outcome.values[name], rel_tol=_CONVERTED if name in outcome.given else TOLERANCE
+                amount.si - zero, outcome.values[name] - zero, rel_tol=_CONVERTED if is_datum else TOLERANCE
             )
             for outcome in self.solved.outcomes
             for name in self.quantities(stated, outcome)
-            if not data_only or (name in outcome.given and not stated.has_working)
+            for is_datum in [name in outcome.given]
+            if not data_only or (is_datum and not stated.has_working)
         )
 
     def point(self, outcome: Outcome, values: Mapping[str, float] | None = None) -> dict[str, float]:

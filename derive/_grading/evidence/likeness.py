@@ -8,12 +8,13 @@ from contextlib import suppress
 from enum import IntEnum
 from fractions import Fraction
 from functools import cache, cached_property
-from itertools import islice, permutations, product
+from itertools import chain, islice, permutations, product
 from statistics import fmean
 
 from derive._check.judging.calculus import Intractable
 from derive._check.judging.dimensions import PURE_NUMBERS, UnlikeTerms, dimension_of
 from derive._check.reading.nodes import Numeral, bare, renamed
+from derive._grading.explaining import Explainer
 from derive._grading.follow_through import replayed
 from derive._grading.matching import Wanted
 from derive._grading.rules import TOLERANCE_IF_SHOWN
@@ -30,7 +31,8 @@ _ROUNDED = 0.006
 _EXACT = 1e-6
 _SMALL_LAW = 3  # quantities: any formula is near so small a law
 _MOST, _HALF = 0.6, 0.5  # of the quantities of a law
-_CONVERSIONS = (12, 60, 144, 3600, 60_000)
+_COEFFICIENTS = (0, 0.5, 1, 2, 3, 4)
+_CONVERSIONS = (60, 144, 3600, 60_000)
 _LENGTH = Dimension.of(m=1)
 _UNKNOWN = Sym("?")  # a number that is none of the problem's
 
@@ -66,11 +68,16 @@ class Comparison:
         return any(_is_one(self._ratio(formula)) for formula in self._formulas(expr, stated))
 
     def is_a_quantity_off(self, formula: Expr) -> bool:
-        """Whether it would be right with one quantity more or less, its square root or its inverse."""
-        ratio, head = self._ratio(formula), self.work.spelling(self.wanted.name)
+        """Whether it would be right with one quantity more or less, with its root or inverse, or one slip undone."""
+        ratio, right, head = self._ratio(formula), abs(self._right) or 1, self.work.spelling(self.wanted.name)
         factors = [abs(value) for name, value in self.truth.items() if value and name != head]
-        changed = (ratio * factor**power for factor in factors for power in (1, -1))
-        return any(map(_is_one, (*changed, ratio * abs(self._right), ratio / (self._right**2 or 1))))
+        slipped = Explainer(self.work.solved.model, self.wanted.answer, {}).slipped_values()
+        mended = chain(
+            (ratio * factor**power for factor in factors for power in (1, -1)),
+            (ratio * right, ratio / right**2),
+            (ratio * abs(value) / right for value in slipped),
+        )
+        return bool(ratio) and any(map(_is_one, mended))
 
     def is_a_number_off(self, formula: Expr) -> bool:
         """Whether it would be right with another coefficient, or with a ratio of its own turned over or squared."""
@@ -102,11 +109,12 @@ class Comparison:
             return Likeness.NEAR if share > _MOST else Likeness.UNTOLD
         try:
             dimension = dimension_of(formula, self.work.reference.dimensions)
+            is_homogeneous = None if dimension is None else dimension == self.wanted.answer.units[0].dimension
         except UnlikeTerms:
-            return Likeness.NEAR if share >= _MOST and len(used) > _SMALL_LAW else Likeness.NO_LAW
-        if dimension is None:
+            is_homogeneous = False
+        if is_homogeneous is None:
             return Likeness.UNTOLD
-        if dimension != self.wanted.answer.units[0].dimension:
+        if not is_homogeneous:
             is_near = (share >= _MOST and len(used) > _SMALL_LAW) or (
                 share and self.is_a_quantity_off(formula)
             )
@@ -155,9 +163,11 @@ class Comparison:
         half_step = min(number.step / 2, TOLERANCE_IF_SHOWN * value) if isinstance(number, Numeral) else 0
         margin = max(_ROUNDED * value, half_step)
         exact = [meant for meant, worth in self._quantities if abs(worth - value) <= _ROUNDED * value]
-        if number.value in PURE_NUMBERS:
+        if number.value in _COEFFICIENTS:
             return [*_first(exact), tree.Num(number.value)]
-        if value in _CONVERSIONS or (value > 0 and math.log10(value) % 1 == 0):
+        if number.value in PURE_NUMBERS:
+            return [*_first(exact), tree.Num(number.value)] + [_UNKNOWN] * (not exact)
+        if value in _CONVERSIONS or math.log10(abs(value)) % 1 == 0:
             return [*_first(exact), tree.ONE] + [_UNKNOWN] * (not exact)
         if math.isclose(value, math.pi, rel_tol=_ROUNDED):
             return [tree.PI]

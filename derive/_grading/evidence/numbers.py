@@ -283,8 +283,9 @@ class NumberEvidence:
             return True
         is_exact = len(self.amount.digits) > 2
         may_be_a_slip = is_exact and self._explainer.slip_in_working(self._si, self._margin, ())
+        may_follow = self.work.paid.formulas or self.wanted.expected != self.outcome.values[self.name]
         is_meant = self.amount.unit or self.wanted.naming(self.at) is Naming.SAME
-        return bool(is_meant) and self._is_bare and not may_be_a_slip and not self.work.paid.formulas
+        return bool(is_meant) and self._is_bare and not (may_be_a_slip or may_follow)
 
     @cached_property
     def _si(self) -> float:
