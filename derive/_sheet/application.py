@@ -137,7 +137,10 @@ class Application(WorkingValues):
         """The formulas of the results, but for those that the author wrote."""
         derivation = self.outcome.derivation
         stated = {side for premise in derivation.premises for side in premise.relation.sides}
-        return self._settled - stated
+        unclosed = {
+            step.formula for step in derivation.step_of.values() if isinstance(step, Result) and step.closing
+        }
+        return (self._settled | unclosed) - stated
 
     def _upright(self, formula: Expr) -> Expr:
         return upright(formula, self._is_negative)
@@ -321,6 +324,22 @@ class Application(WorkingValues):
         """Before any line is written, so that a quantity has one printed value."""
         for name, calculation in self._lines:
             calculation.settle(self.more, self._goal(name))
+        for name, pick in self.outcome.picks.items():  # the roots that are rejected share its coefficients
+            step = self.outcome.derivation.step_of.get(name)
+            others = (
+                [own for own in step.candidates if own != step.root(pick)] if isinstance(step, Roots) else []
+            )
+            for root in filter(self.has_numbers, others):
+                with suppress(Undefined):
+                    self._settle_apart(root, self.more, boxed=False)
+
+    def _settle_apart(self, formula: Expr, more: Counter[str], boxed: bool) -> None:
+        """A line whose value no other line takes up."""
+        line = self._in_its_unit(formula, "")
+        exact = evaluate(line.formula, line.values)
+        line.settle(
+            more, Goal(None, rounded(exact, self.digits)) if boxed else Goal(rounded(exact, self.digits + 1))
+        )
 
     def carry(self) -> bool:
         """Prints each working value as a calculator gives it from those above. False if one had to grow."""
@@ -396,10 +415,7 @@ class Application(WorkingValues):
         calculation, degrees = self._calculation(formula)
         more = Counter({name: self.more[name] for name in calculation.values})
         if not settled:  # a check, or an answer in chosen symbols
-            line = self._in_its_unit(formula, "")
-            exact = evaluate(line.formula, line.values)
-            goal = Goal(None, rounded(exact, self.digits)) if boxed else Goal(rounded(exact, self.digits + 1))
-            line.settle(more, goal)
+            self._settle_apart(formula, more, boxed)
         numbers = {name: calculation.printed(name, own) for name, own in more.items()}
         numbers |= self._as_tabulated(formula)
         printer, named = self.printer.with_numbers(numbers, degrees), calculation.formula

@@ -92,7 +92,7 @@ class Narrator(QuestionContext):
             return 1
         bindings = {source: None if more else self._binding(source) for source in sources}
         if sources:
-            page.write(citer.introduction(sources, self.numbers, _sought(first, following)))
+            page.write(citer.introduction(sources, self.numbers, self._sought(first, following)))
         for source, binding in bindings.items():
             if binding:
                 self._bind(source, binding, then)
@@ -102,6 +102,15 @@ class Narrator(QuestionContext):
         page.remarks += [citer.text(remark) for remark in remarks if remark]
         return len(more)
 
+    def _sought(self, law: State, following: Sequence[Step]) -> str:
+        """The unknown that this law gives, with no other law to solve beside it."""
+        stages = self.numbers.outcome.derivation.stage_of
+        for step in takewhile(lambda step: not isinstance(step, State), following):
+            if isinstance(step, Result | Roots) and step.name in law.relation.symbols & stages.keys():
+                laws = [own for own in stages[step.name].steps if isinstance(own, State | Iteration)]
+                return step.name if laws == [law] else ""
+        return ""
+
     def _evaluated(self, law: Source, then: Rewrite) -> bool:
         """Writes `u_s = u(h)` or `z(R) = H` with the next step, if the function stands above."""
         page, citer, numbers = self.page, self.citer, self.numbers
@@ -109,12 +118,12 @@ class Narrator(QuestionContext):
         plain = isinstance(law, Equation) and not (law.remark or citer.title(law))
         if not (plain and then.kind == "substitute" and all(map(citer.is_cited, then.using))):
             return False
-        if isinstance(right, tree.Apply) and then.relation.left == left:
+        if isinstance(right, tree.Apply | tree.Derivative) and then.relation.left == left:
             page.say("step.evaluate", using=citer.uses(then.using, numbers))
             line = page.show(numbers.members(law.relation), "law", law.relation)
             line.members += numbers.members(then.relation)[1:]
             page.note(then.relation, line)
-        elif isinstance(left, tree.Apply) and tree.unsigned(right).size == 1:
+        elif isinstance(left, tree.Apply) and isinstance(tree.unsigned(right), Sym | tree.Num | tree.Measure):
             using = citer.uses(then.using, numbers)
             page.say("step.condition_with", using=using, condition=numbers.math(law.relation))
             page.show(numbers.members(then.relation), "step", then.relation)
@@ -282,11 +291,3 @@ def _without(binding: Binding, names: frozenset[str]) -> Binding:
     silent = {name: value for name, value, _ in binding.values if name in names}
     said = tuple(own for own in binding.values if own[0] not in names)
     return Binding(tree.substitute_in(binding.law, silent).map(strike), said)
-
-
-def _sought(law: State, following: Sequence[Step]) -> str:
-    """The unknown that this law gives before any other is stated."""
-    for step in takewhile(lambda step: not isinstance(step, State), following):
-        if isinstance(step, Result | Roots) and step.name in law.relation.symbols:
-            return step.name
-    return ""
