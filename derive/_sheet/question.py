@@ -126,7 +126,8 @@ class Writer:
 
     def _tabulated(self, first: Stage, due: Sequence[Stage]) -> bool:
         """Writes it in a table with the stages like it, if there are enough and none waits for another."""
-        if self.lookups or self.solved.model.analysis or not (own := row_of(first)):
+        apart = self.lookups or self.solved.model.analysis or self.numbers.units.fallback
+        if apart or not (own := row_of(first)):
             return False
         rows = {
             stage: row

@@ -140,7 +140,7 @@ class WorkingValues:
             return False
         equalities = list(self._equalities())
         misfits = (name for name, *sides in equalities if not self.holds(*sides))
-        if not self.units.fallback or self.model.lowered:
+        if not self.units.fallback or self.model.lowered or any(own.bound for own in self.model.questions):
             return next(misfits, None) is None
         names = list(misfits)
         return 2 * len(names) <= len(equalities) and all(name in self.model.dimensions for name in names)
@@ -148,7 +148,7 @@ class WorkingValues:
     def _is_plain(self) -> bool:
         """Formulas for the problem's own quantities alone: nothing else has a sure unit in a mixed system."""
         model, steps = self.model, self.outcome.derivation.step_of
-        if model.looked_up or model.lowered or self.outcome.neglected:
+        if model.looked_up or model.lowered or self.outcome.neglected or self.outcome.refuted:
             return False
         return all(
             isinstance(step, Result)

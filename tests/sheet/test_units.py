@@ -90,3 +90,12 @@ def test_a_datum_keeps_the_power_of_ten_that_it_was_typed_with(sheet):
 def test_a_datum_that_only_a_question_computes_with_is_converted_in_sight(sheet):
     text = sheet({"a": "2 m/s^2", "T": "3 min"}, ["v(t) = a*t"], {"v(T)": "m/s"})
     assert "$T = 3 {min} = 180 {s}$" in text
+
+
+def test_a_bound_from_an_empirical_law_is_worked_wholly_in_si(sheet):
+    laws = [{"eq": "q = 1.8*h^1.5", "empirical": True}, "Q = q*b", "V = Q*t"]
+    questions = [
+        {"find": {"h": "ft"}, "such_that": "V <= 400 ft^3"},
+    ]
+    text = sheet({"b": "10 ft", "t": "5 s"}, laws, {}, questions=questions, symbols={"q": {"unit": "ft^2/s"}})
+    assert "10 {ft} = 3.048 {m}" in text
