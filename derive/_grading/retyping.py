@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 
 from derive._check.reading.chains import Side, read
 from derive._math.names import spelt_out
@@ -11,29 +12,30 @@ from derive._math.names import spelt_out
 _PIECE = re.compile(r"(?:[^=≈⇒→:;,$\n]|(?<=\d),(?=\d))+")
 _LABEL = re.compile(r"(?m)^[ >#*]*(?:Q? ?\d(?:\.\d|\w)?[.)]\s|\d\.\d\s|\(?[a-z]+\)\s)?")
 _NAME = re.compile(r"(?<![\\\w])(\d*)([^\W\d_][^\W²³]*)")
-_FUNCTION = re.compile(r"e|exp|ln|log|sqrt|racine|pi|π|(?:arc|a)?(?:sin|cos|tan)")
+_FUNCTION = re.compile(r"^e$|(?:exp|ln|log|sqrt|racine|pi|π|(?:arc|^a)?(?:sin|cos|tan))$")
 _LONGEST_PIECE, _LONGEST_NAME = 160, 12
 
 
-def retyped(text: str, start: int, end: int, names: Collection[str]) -> Iterator[tuple[int, int, Side]]:
-    """Each side of an equation there, and each formula alone or among words, with where it starts and ends."""
+def retyped(text: str, start: int, end: int, names: Collection[str]) -> Iterator[Side]:
+    """Each side of an equation there, and each formula alone or among words."""
     for piece in _PIECE.finditer(text, start, end):
         label = _LABEL.match(text, piece.start(), piece.end())
         typed = text[label.end() if label else piece.start() : piece.end()].lstrip().rstrip(" .")
         spelt = _NAME.sub(lambda run: run[1] + "*" * bool(run[1]) + _spelt(run[2], names), typed)
+        spelt = re.sub(r"(\*\w)\(", r"\1*(", spelt)
         spelt = re.sub(r"√([\w*/]+)$", r"√(\1)", spelt)
         for formula in [spelt] if "?" not in spelt else re.findall(r"(?<!\S)[^\s?]*[*/][^\s?]*(?!\S)", spelt):
             for chains in read(f"x = {formula}", False, None) if 0 < len(formula) <= _LONGEST_PIECE else ():
                 if chains[0].sides[-1].readings:
-                    yield piece.start(), piece.end(), chains[0].sides[-1]
+                    yield replace(chains[0].sides[-1], start=piece.start(), end=piece.end())
 
 
 def _spelt(run: str, names: Collection[str]) -> str:
     """`gh` is g times h, and `Vo`, `v0` and `U0` may all be V_0. A question mark if it is none of the names."""
-    if _FUNCTION.fullmatch(run):
-        return run
-    factors = _split(run.replace("_", ""), names) if len(run) <= _LONGEST_NAME else None
-    return "*".join(factors) if factors else "?"
+    function = _FUNCTION.search(run)
+    letters = run[: function.start()] if function else run
+    factors = _split(letters.replace("_", ""), names) if len(letters) <= _LONGEST_NAME else None
+    return "?" if factors is None else "*".join([*factors, *([function[0]] if function else [])])
 
 
 def _split(run: str, names: Collection[str]) -> list[str] | None:

@@ -58,7 +58,7 @@ FORMULA: Rows[Formula] = (
     (Formula.is_derived_with_a_slip, "slip"),
     (Formula.is_stated_with_a_slip, "misquoted"),
     (Formula.is_derived_from_another_law, "other_law"),
-    (Formula.is_wrong_under_its_name, "wrong"),
+    (Formula.is_plainly_wrong, "wrong"),
 )
 NO_ANSWER: Rows[Silence] = (
     (Silence.gives_a_related_quantity, "slip"),
@@ -67,6 +67,7 @@ NO_ANSWER: Rows[Silence] = (
     (Silence.gives_its_number_instead, "other_terms"),
     (Silence.is_begun, "begun"),
     (Silence.finds_a_step, "begun"),
+    (Silence.is_begun_with_a_slip, "misquoted"),
     (Silence.is_begun_wrongly, "wrong"),
     (Silence.is_left_out, "missing"),
 )

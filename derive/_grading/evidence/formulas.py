@@ -26,12 +26,14 @@ from derive._math import tree
 from derive._math.evaluate import Undefined, evaluate
 from derive._math.tree import Expr
 from derive._solver.answers import Answer
+from derive._solver.steps import Result
 
 _EXACT = 1e-6
 _ROUNDED = 0.005  # a coefficient may be written 0.0556
 _WORDS_OF_A_PROOF = 2  # they may name the theorem
 _A_COEFFICIENT = 16  # a larger number may be a datum put in
 _SQUARED = re.compile(r"(?:²|\^\{?2\}?) *=$")
+_MOST = 0.6  # of the symbols of a formula
 _MOST_RESPELLINGS = 2000
 
 
@@ -76,7 +78,10 @@ class FormulaFinder:
             found := self._loosely_typed() or next(respelt, None) or self._borne_out(placed)
         ):
             return FormulaOffer(found)
-        free = [(side, own) for side, own in reversed(self._explicit) if own not in self.work.taken]
+        retyped = [
+            (side, own) for side, own in self._retyped if own in placed and self._is_explicit(side, own)
+        ]
+        free = [(side, own) for side, own in reversed(retyped + self._explicit) if own not in self.work.taken]
         named = [(side, own) for side, own in free if self.wanted.naming(own) is Naming.SAME]
         nameless = [(side, own) for side, own in free if own in placed and self._may_be_it(side, own)]
         # A numerical line under the same name belongs to the question that asks for the number.
@@ -131,36 +136,42 @@ class FormulaFinder:
         return is_a_formula and any(math.isclose(value, self.value, rel_tol=_EXACT) for value in values)
 
     def _may_be_it(self, side: Side, stated: Stated) -> bool:
-        """Under a letter of the student's own: it is solved for that, and is no other quantity of the problem."""
+        """Under another letter or none, it has the dimension or most of the symbols, and is nothing else."""
         values = list(self.work.values_of(side, self.truth, stated))
         is_another = any(math.isclose(value, true) for value in values for true in self.truth.values())
-        is_solved = (stated.names or not stated.formulas[1:]) and side.readings[0].size > 2
-        if is_another or stated.amounts or not (is_solved and stated.rulings):
+        is_solved = (stated.names or not stated.formulas[1:]) and side.readings[0].size > 1
+        if is_another or stated.amounts or not (is_solved and values):
             return False
-        formula = self.work.expanded(side.readings[0], stated)
-        return self.is_homogeneous(formula) or (self.answer.si is None and self._has_its_symbols(formula))
+        formula, step = self.work.expanded(side.readings[0], stated), self.answer.last_step
+        forms = [self.answer.formula, step.formula if isinstance(step, Result) else None]
+        wanted = [set(map(self.work.spelling, form.symbols)) for form in forms if form]
+        is_alike = any(len(own & formula.symbols) >= _MOST * len(own | formula.symbols) for own in wanted)
+        dimension = formula_dimension(formula, self.work.reference.dimensions)
+        return is_alike or (dimension == self.answer.units[0].dimension and bool(stated.rulings))
 
-    def _has_its_symbols(self, formula: Expr) -> bool:
-        right = self.answer.formula
-        return right is not None and formula.symbols == set(map(self.work.spelling, right.symbols))
-
-    def is_homogeneous(self, formula: Expr) -> bool:
-        return formula_dimension(formula, self.work.reference.dimensions) == self.answer.units[0].dimension
+    @cached_property
+    def _retyped(self) -> list[tuple[Side, Stated]]:
+        """What stands in its place, with glued letters, or those in another case, taken for the problem's."""
+        work, found = self.work, []
+        for side in retyped(work.text, *work.place_of(self.wanted.question), self.truth.keys()):
+            inside = (own for own in work.stated if own.start < side.end and side.start < own.end)
+            found.append((side, next(inside, Stated(side.start, side.end))))
+        return found
 
     def _loosely_typed(self) -> Stated | None:
-        """With no name, with its letters glued or in another case, or as `v² = …` or `U/E = …`."""
-        work, goal = self.work, self.value
-        for start, end, side in retyped(work.text, *work.place_of(self.wanted.question), self.truth.keys()):
+        """The right formula among those, which may be left as `v² = …` or `U/E = …`."""
+        text, goal = self.work.text, self.value
+        for side, stated in self._retyped:
             formula = in_si(side.readings[0])
-            worth = _value(formula, self.truth)
+            worth, is_squared = (
+                _value(formula, self.truth),
+                _SQUARED.search(text, max(0, side.start - 12), side.start),
+            )
             is_explicit = formula.symbols and formula.symbols <= self._told and formula.size > 1
-            is_squared = _SQUARED.search(work.text, max(0, start - 12), start)
-            is_true = math.isclose(worth, self.value**2 if is_squared else goal, rel_tol=_EXACT)
-            if is_explicit and is_true and not work.is_target(side, self.answer):
-                inside = (own for own in work.stated if own.start < end and start < own.end)
-                return next(inside, Stated(start, end))
+            if is_explicit and math.isclose(worth, self.value**2 if is_squared else goal, rel_tol=_EXACT):
+                return stated
             is_a_ratio = isinstance(formula, tree.Div) and formula.children[0] == tree.Sym(self.head)
-            goal = worth if is_a_ratio and work.text[end : end + 1] == "=" else self.value
+            goal = worth if is_a_ratio and text.startswith("=", side.end) else self.value
         return None
 
     def _borne_out(self, placed: Sequence[Stated]) -> Stated | None:
@@ -282,8 +293,9 @@ class FormulaEvidence:
         is_homogeneous = dimension is None or dimension == self.answer.units[0].dimension
         return is_homogeneous and bool(self._lead or self.at.formulas[2:]) and Grounds(causes=self._causes)
 
-    def is_wrong_under_its_name(self) -> Shown:
-        return self.wanted.naming(self.at) is Naming.SAME
+    def is_plainly_wrong(self) -> Shown:
+        """It bears the name of the answer, or stands under the question's label."""
+        return self.wanted.naming(self.at) is Naming.SAME or self.wanted.question in self.work.sections
 
     @cached_property
     def readings(self) -> list[Expr]:

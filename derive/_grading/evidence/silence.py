@@ -8,6 +8,7 @@ from functools import cached_property
 from itertools import product
 
 from derive._grading.evidence.grounds import Grounds, Shown
+from derive._grading.evidence.likeness import Comparison, Likeness
 from derive._grading.finding import candidates
 from derive._grading.follow_through import needed_for
 from derive._grading.matching import Wanted
@@ -120,9 +121,21 @@ class SilenceEvidence:
         found = [own for own in known if steps.intersection(self.work.quantities(own, outcome))]
         return bool(found) and not strays(self.work, self.wanted.question) and Grounds(found[-1])
 
+    def is_begun_with_a_slip(self) -> Shown:
+        comparison = Comparison(self.wanted)
+        is_near = any(
+            comparison.of(side.readings[0], own) is Likeness.NEAR
+            for own in self._refuted
+            for side in own.expressions
+        )
+        return is_near and self.is_begun_wrongly()
+
     def is_begun_wrongly(self) -> Shown:
-        wrong = [own for own in self._unfinished if own.has("wrong") and own in self.work.named(self.answer)]
-        return bool(wrong) and Grounds(wrong[-1])
+        return bool(self._refuted) and Grounds(self._refuted[-1])
+
+    @property
+    def _refuted(self) -> list[Stated]:
+        return [own for own in self._unfinished if own.has("wrong") and own in self.work.named(self.answer)]
 
     def is_left_out(self) -> Shown:
         if (
@@ -147,11 +160,8 @@ class SilenceEvidence:
         return [s for s in self.work.stated if s in own and s not in self.work.taken and not s.amounts]
 
     def _may_be_its_formula(self, stated: Stated) -> bool:
-        known = set(self.work.reference.spelt.values())
-        formulas = [
-            own.readings[0] for own in stated.expressions if stated.rulings or own.readings[0].size > 3
-        ]
-        return not stated.amounts and any(not formula.symbols <= known for formula in formulas)
+        is_a_formula = any(stated.rulings or side.readings[0].size > 2 for side in stated.expressions)
+        return is_a_formula and not (stated.amounts or stated.is_sound)
 
 
 def is_left_out(work: Work, question: int) -> bool:
