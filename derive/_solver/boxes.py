@@ -23,7 +23,7 @@ from derive._solver.steps import Result, Rewrite, Stage, State, inputs, outputs
 Lines = Mapping[str, Relation]
 Closing = Sequence[Rewrite]
 
-_MOST_CITED = 20  # answers; a longer list is a table of like results
+_MOST_ANSWERS = 30  # a longer list is a table of like results, whose boxes are not weighed
 _MOST_WEIGHED = 6  # results behind one answer; beyond, it is the end of a long calculation
 
 
@@ -104,7 +104,9 @@ class _Boxes:
             return
         with suppress(Unwieldy, ZeroDivisionError):
             literal = self.literal if result.name in self.context.literal else {}
-            closing = in_the_data(self.context, result.relation, literal) or self._cheapest(result)
+            closing = in_the_data(self.context, result.relation, literal)
+            if not closing and len(self.context.asked) <= _MOST_ANSWERS:
+                closing = self._cheapest(result)
             if closing and not self._is_circular(result.name, closing):
                 self.closed[result.name] = closed = replace(result, closing=tuple(closing))
                 self.users.subtract(result.formula.symbols)
@@ -171,7 +173,7 @@ class _Boxes:
     def _cited(self, result: Result) -> Iterator[Closing]:
         """The formula of an earlier answer may stand whole in this one."""
         context, line = self.context, result.relation
-        for name in takewhile(lambda name: name != result.name, context.asked[:_MOST_CITED]):
+        for name in takewhile(lambda name: name != result.name, context.asked):
             earlier = self.closed[name].shown if name in self.closed else self.lines.get(name)
             if not earlier or earlier.right.size < 3 or not earlier.right.symbols <= line.right.symbols:
                 continue
