@@ -12,7 +12,7 @@ from derive._math import tree
 from derive._math.algebra.citation import citing
 from derive._math.algebra.forms import best_form
 from derive._math.algebra.order import as_boxed
-from derive._math.algebra.terms import Unwieldy
+from derive._math.algebra.terms import Unwieldy, build, expand, terms, tidy
 from derive._math.graph import reachable
 from derive._math.tree import ZERO, Expr, Relation, Sym
 from derive._solver import effort
@@ -68,6 +68,22 @@ def in_the_data(context: Context, line: Relation, lines: Lines) -> Closing:
         return ()
     steps = stepwise(line, lines, context.order, context.signs)
     return steps if effort.is_short(steps[-1].relation.right, literal=True) else ()
+
+
+def _may_gain(result: Result, lines: Lines, own: Lines) -> bool:
+    """A first look, as simplifying is slow: written out, it must be no longer than its parts were."""
+    raw, size = (
+        result.formula,
+        result.formula.size + sum(own[name].right.size for name in lines if name in own),
+    )
+    while not raw.symbols.isdisjoint(lines):
+        raw = tree.substitute(raw, {name: line.right for name, line in lines.items()})
+    if raw.size > effort.LONGEST_LINE / 2:
+        return False
+    held = [node for node in tree.walk(raw) if isinstance(node, Sym | tree.Const)]
+    if len(set(held)) == len(held):
+        return result.kind != "stated" and lines.keys() <= own.keys()
+    return lines.keys() <= own.keys() or min(tidy(raw).size, build(expand(terms(raw))).size) <= size + 1
 
 
 class _Boxes:
@@ -162,8 +178,7 @@ class _Boxes:
         direct = [name for name in own if name in formula.symbols]
         for names in dict.fromkeys(map(frozenset, [own, direct, [*own, *meeting], *zip(meeting)])):
             lines = {name: self.lines[name] for name in names}
-            size = formula.size + sum(line.right.size for line in lines.values())
-            if 0 < len(behind(formula, lines)) <= effort.AT_ONCE and size <= effort.LONGEST_LINE / 2:
+            if 0 < len(behind(formula, lines)) <= effort.AT_ONCE and _may_gain(result, lines, own):
                 closing = stepwise(result.relation, lines, self.context.order, self.context.signs)
                 written = closing[-1].relation.right
                 bars = any(isinstance(node, tree.Call) and node.name == "abs" for node in tree.walk(written))

@@ -248,7 +248,7 @@ class Working:
             raise NoWay
         naming = self.steps[start:]
         del self.steps[start:]
-        self.follow(row, found)
+        self.follow(row, found, unknown)
         if found.quadratic:
             expanded = found.quadratic.expanded.map(
                 lambda side: variable_last(self.context.order(side), unknown)
@@ -296,11 +296,14 @@ class Working:
         sides = [*terms(row.relation.left), *terms(row.relation.right)]
         if not self._nonzero(common_factor(sides), unknown):
             found = isolate(row.relation, unknown, context.signs)
-            kind, line = next(iter(found.lines if found else ()), ("", row.relation))
-            if line.right != tree.ZERO or not self._nonzero(term(line.left), unknown):
+            products = [
+                own for own in (found.lines if found else ()) if own[0] in ("evident", "product_form")
+            ]
+            if not products or not self._nonzero(term(products[0][1].left), unknown):
                 return False
+            kind, line = products[0]
             opened = Relation(build(expand(difference(row.relation))), tree.ZERO)
-            if kind == "factor":
+            if kind == "product_form":
                 self.rewrite(row, "expand", opened.map(context.order))
             self.rewrite(row, kind, line.map(context.order))
             sides = [term(line.left)]
@@ -329,9 +332,9 @@ class Working:
         if formulas and not isolate(row.relation, unknown, context.signs):
             self._write_in(row, formulas)
 
-    def follow(self, row: Row, found: Isolation) -> None:
+    def follow(self, row: Row, found: Isolation, unknown: str) -> None:
         for kind, line in found.lines:
-            self.rewrite(row, kind, line.map(self.context.order))
+            self.rewrite(row, kind, line.map(self.context.order), subjects=(Sym(unknown),))
 
     def _coefficients(self, exprs: Sequence[Expr]) -> list[Expr]:
         reduced = exprs[0] == tree.ONE  # the discriminant alone is then long

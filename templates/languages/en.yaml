@@ -105,8 +105,11 @@ step:
   compare: 'Comparing with {using}:'
   compare_in: 'Comparing {of} and {using}:'
   simplify: ['This simplifies to:', 'After simplifying:']
-  factor: ['Factoring:', 'Collecting terms:']
+  factor: 'Collecting the terms in {subjects}:'
   factor_in: 'Collecting the terms of {of}:'
+  product_form: 'Factoring:'
+  cleared: 'Clearing the denominators:'
+  cleared_in: 'Clearing the denominators of {of}:'
   cancel: 'Cancelling {subjects}:'
   divide: 'Dividing by {subjects}:'
   divide_in: 'Dividing {of} by {subjects}:'

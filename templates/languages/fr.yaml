@@ -93,8 +93,11 @@ step:
   compare: 'En comparant avec {using} :'
   compare_in: 'En comparant {of} et {using} :'
   simplify: ['Soit, après simplification :', 'Ce qui se simplifie en :']
-  factor: ['En factorisant :', 'En regroupant les termes :']
+  factor: 'En regroupant les termes en {subjects} :'
   factor_in: 'En regroupant les termes de {of} :'
+  product_form: 'En factorisant :'
+  cleared: 'En chassant les dénominateurs :'
+  cleared_in: 'En chassant les dénominateurs de {of} :'
   cancel: 'En simplifiant par {subjects} :'
   divide: 'En divisant par {subjects} :'
   divide_in: 'En divisant {of} par {subjects} :'

@@ -92,6 +92,8 @@ class Inversion:
             varying = [group for group in groups if group[1].factors]
             constant = [part for group in groups if not group[1].factors for part in group[0]]
             mark = len(self.found.lines)
+            if attempt == self._cleared:
+                self._show_cleared(relation, parts)
             if len(varying) == 1:
                 roots = self._alone(relation, varying[0], constant, depth, kind, attempt is list)
             else:
@@ -125,6 +127,10 @@ class Inversion:
     def _cleared(self, parts: Sequence[Term]) -> Sequence[Term]:
         below = together([part.split(self.names)[1] for part in parts])[1]
         return self._expanded([part * below for part in parts])
+
+    def _show_cleared(self, relation: Relation, parts: Sequence[Term]) -> None:
+        if self.x.name in (below := together(parts)[1]).symbols:
+            self.show("cleared", *(build(part * below for part in terms(side)) for side in relation.sides))
 
     def _alone(
         self, relation: Relation, group: Group, constant: list[Term], depth: int, kind: str, as_written: bool
@@ -338,7 +344,7 @@ class Inversion:
             scale = together([part / common for part in (*first, *second)])[1] / common
             first, second = ([part * scale for part in own] for own in (first, second))
             rest = build([factored(first) * top / shared, factored(second) * bottom / shared])
-            self.show("factor", tree.mul((build([vanishing]), rest)), ZERO)
+            self.show("product_form", tree.mul((build([vanishing]), rest)), ZERO)
             self.forked = True
         value = quotient([-part for part in second], as_term(first))
         if len(ratio.factors) > 1:

@@ -116,7 +116,7 @@ def _collect(working: Working, row: Row) -> None:
     if len(set(written)) < len(written):
         pairs, constant = _standard(working, row)
         left = tree.add(scaled(coefficient, monomial) for coefficient, monomial in pairs)
-        working.rewrite(row, "factor", Relation(left, constant))
+        working.rewrite(row, "factor", Relation(left, constant), subjects=tuple(dict.fromkeys(written)))
 
 
 def divide_out(working: Working) -> None:

@@ -84,24 +84,26 @@ def _by_trial(task: Task) -> Iterator[list[Stage]]:
     tried = sorted(unknowns, key=lambda n: (context.due.get(n, math.inf), -held[n], asked.get(n, math.inf)))
     for name in tried[:_MOST_SUPPOSED]:
         others = [n for n in unknowns if n != name]
-        for check in checks:
+        for check in checks[:_MOST_SUPPOSED]:
             rest = [premise for premise in task.premises if premise is not check]
             incidence = {i: [n for n in others if n in p.relation.symbols] for i, p in enumerate(rest)}
             if len(propagate(incidence, lambda equation, unknown: 0)) < len(others):
                 continue
-            if (body := closed_form(context, rest, others)) is not None:
-                if all(isinstance(step, Result) for stage in body for step in stage.computed):
-                    yield [_trial(task, name, check, _in_reading_order(body, task.premises))]
+            body = closed_form(context, rest, others)
+            if body is not None and all(
+                isinstance(step, Result) for stage in body for step in stage.computed
+            ):
+                yield [_trial(task, name, check, _in_reading_order(body, task.premises))]
                 break
 
 
-def _as_a_check(relation: Relation, unknowns: Sequence[str]) -> tuple[bool, bool]:
+def _as_a_check(relation: Relation, unknowns: Sequence[str]) -> tuple[bool, bool, bool]:
     """The lowest is the equation to satisfy: one that meets a known value, or else a balance."""
     known = any(side.symbols.isdisjoint(unknowns) for side in relation.sides)
     sums = [side.terms for side in relation.sides if isinstance(side, tree.Add)]
     balance = any(all(not part.symbols.isdisjoint(unknowns) for part in parts) for parts in sums)
     gives = any(isinstance(side, Sym) for side in relation.sides)
-    return not ((known and gives) or balance), not known
+    return not ((known and gives) or balance), not known, not sums
 
 
 def _trial(task: Task, name: str, check: Premise, body: Sequence[Stage]) -> Stage:

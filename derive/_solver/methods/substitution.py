@@ -157,7 +157,7 @@ def _eliminate(working: Working, chosen: Sequence[_Isolated]) -> None:
         row, name = option.row, Sym(option.name)
         solved = Relation(name, formulas[option.name])
         if row.relation not in (solved, solved.flipped()):
-            working.follow(row, option.found)
+            working.follow(row, option.found, option.name)
             working.rewrite(
                 row, "positive" if option.found.sign_used else "express", solved, subjects=(name,)
             )
