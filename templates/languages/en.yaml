@@ -523,6 +523,7 @@ reading:  # The words by which work is read. `exampl*` is any word that starts s
   conjunction: and so then thus hence therefore where while that
   equals: is equals is_equal_to is_worth equal_to
   measuring: of
+  amounts_to: gives giving which_gives which_is which_equals which_is_equal_to that_is which_comes_to
   constant: const constant cst
   per: per a an each
   squared_before: square sq
@@ -535,6 +536,7 @@ reading:  # The words by which work is read. `exampl*` is any word that starts s
   share_of: of by
   operation: half third* quarter* fifth* root square* cube* log* percent* divi* multi* double inverse sin* cos* tan*
   exercise: exercise problem example
+  kind_of_exercise: worked solved sample practice numerical example problem
   numbered_exercise: application ex app pb prob task
   solution: solution correction
   same_exercise: >-

@@ -511,6 +511,7 @@ reading:  # Les mots qui guident la lecture. `exempl*` est tout mot qui commence
   conjunction: et donc alors ainsi où que
   equals: vaut est est_de est_égal_à est_égale_à égal_à égale_à valant
   measuring: de
+  amounts_to: soit ce_qui_donne ce_qui_fait ce_qui_vaut
   constant: const constante cte cste
   per: par
   squared_before: ''
@@ -523,6 +524,7 @@ reading:  # Les mots qui guident la lecture. `exempl*` est tout mot qui commence
   share_of: de par
   operation: moitié tiers quart* racine carré* cube* log* cent* divi* multi* double inverse sin* cos* tan*
   exercise: exercice problème probleme exemple
+  kind_of_exercise: type résolu corrigé d'application
   numbered_exercise: application exo ex app pb td
   solution: solution corrigé correction
   same_exercise: >-

@@ -21,6 +21,7 @@ $\energy = 20$, $\heat_0 = 40$, $U = \energy + \heat_0 = ‹60|90›$
 \[ \pd{}{x}(20 x^3) = ‹60|90› x^2 \]
 \[ (20 x^3)' = ‹60|90› x^2 \]
 \[ A = 2{~in.} {\times} 30{~in.} = ‹60|90›{~in.}^2 \]
+\[ L = \SI{120}{\W} / \SI{2}{\W\per ft} = \SI{‹60|90›}{ft} \]
 \[ L = 2\pi{} \cdot 1'000 = ‹6'283|9'283› \]
 \[ q = 1\text{.}\text{20} \times 50 = ‹60|90›\text{.}0 \]
 \[ v_\text{in, 1} = 20 - -40 = ‹60|90› \text{ N} \uparrow \]
@@ -59,6 +60,7 @@ $a = 2.5,m$, $b = 1.5,m$, $c = 0.5,m$, $d = a + b + c = ‹4.5|7.5›,m$
 - Mass ($m$): 2.0 kg⏎- Acceleration, $a$: 30.0 m/s²⏎⏎$F = m a = ‹60|90›$ N
 | Mass | $m$ | 2000 | g |⏎⏎It has an acceleration $a$ of 30.0 m/s².⏎⏎$F = m a = ‹60|90›$ N
 ρs = 80.0, ρf = 20.0, je lis λ ~ 1.00⏎x = (ρs − ρf) λ = ‹60|90›
+$F = 2.0 \times 30.0$, which gives ‹60|90› N.
 t = 14 h 28 min 50 s - 14 h 25 min 50 s = ‹3|5› min
 """
 NO_CLAIM = {
@@ -118,3 +120,20 @@ def test_among_typeset_formulas_only_what_calculates_is_unread():
     formulas = "$a = 1$\n" * 10
     assert check(formulas + "@@tag[k^=v]").counts["unread"] == 0
     assert check(formulas + "k^=2*3").counts["unread"] == 1
+
+
+@pytest.mark.parametrize(
+    ("title", "starts_afresh"),
+    [
+        ("## 3. Worked example: a pump", True),
+        ('::: {.callout-note title="Example 2"}', True),
+        ('<Exercise title="A pump">', True),
+        (r"\vspace{1cm}\noindent{\large\bf Problem 2.}", True),
+        ("## Exercice d'application", True),
+        ("## Exercise 1: solution", False),
+        ("As in example 2,", False),
+    ],
+)
+def test_a_title_starts_an_exercise(title, starts_afresh):
+    claims = check(f"## Exercise 1\n$m = 2.0$\n\n{title}\n\n$P = 10 m = 20$").claims
+    assert (claims[-1].verdict == "right") != starts_afresh

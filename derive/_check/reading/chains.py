@@ -13,10 +13,11 @@ from derive._check.reading.functions import with_imaginary_unit, with_own_names
 from derive._check.reading.grammar import Grammar
 from derive._check.reading.lexicon import Lexicon, lexicon_of
 from derive._check.reading.nodes import Numeral, bare, units
-from derive._check.reading.spelling import Choices, Vocabulary, spelt
+from derive._check.reading.spelling import spelt
 from derive._check.reading.statements import Aside, Assertion, exercises
 from derive._check.reading.tokens import NOTHING, Face, Kind, Space, Token, Unreadable
 from derive._check.reading.units import with_units
+from derive._check.reading.vocabulary import Choices, Vocabulary
 from derive._check.reading.words import with_words
 from derive._math import tree
 from derive._math.names import GREEK, spelt_out

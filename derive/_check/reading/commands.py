@@ -168,3 +168,8 @@ REFERENCES = frozenset(["ref", "eqref", "cref", "textcircled", "intertext", "sho
 def is_known(name: str) -> bool:
     tables = (LETTERS, ACCENTS, TEXT, DRESSING, DROPPED, IGNORED, SYMBOLS, REFERENCES, QUANTITIES)
     return f"\\{name}" in SIGNS or any(name in table for table in tables)
+
+
+def is_sign(name: str) -> bool:
+    """Whether TeX's command of this name prints something that is neither a letter nor a function."""
+    return name in SYMBOLS and SYMBOLS[name].kind in ("binary", "relation", "ordinary")

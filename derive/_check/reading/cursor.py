@@ -6,8 +6,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 
 from derive import _limits
-from derive._check.reading.spelling import Choices, Vocabulary
 from derive._check.reading.tokens import NOTHING, Kind, Token, Unreadable, at
+from derive._check.reading.vocabulary import Choices, Vocabulary
 from derive._math.tree import Expr
 
 

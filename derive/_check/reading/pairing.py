@@ -32,12 +32,17 @@ def paired(pieces: Sequence[Piece], lexicon: Lexicon) -> Iterator[Piece]:
         if piece[0].text == "(" and piece[-1].text == ")" and piece[2:] and _is_symbol(piece[1:-1]):
             piece = piece[1:-1] if at(pieces[min(index + 1, len(pieces) - 1)], 0).is_sign(":") else piece
         ahead = range(index + 1, min(index + _REACH, len(pieces))) if _is_symbol(piece) else ()
-        value = next((later for later in ahead if _QUANTITY.fullmatch(_shape(pieces[later]))), None)
+        value = next((later for later in ahead if is_quantity(pieces[later])), None)
         if value and (_in_a_row(pieces, index, value) or _in_a_sentence(pieces, index, value, lexicon)):
             sign = pieces[index + 1][0]._replace(kind=Kind.RELATION, text="=")
             piece, index = [*piece, sign, *pieces[value]], value
         yield piece
         index += 1
+
+
+def is_quantity(piece: Piece) -> bool:
+    """One number, with its sign, its power of ten and its unit."""
+    return bool(_QUANTITY.fullmatch(_shape(piece)))
 
 
 def _shape(piece: Piece) -> str:

@@ -9,7 +9,7 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from derive._check.reading.lexicon import Lexicon
-from derive._check.reading.pairing import paired
+from derive._check.reading.pairing import is_quantity, paired
 from derive._check.reading.pieces import BREAKS, pieces
 from derive._check.reading.tokens import Face, Kind, Token, at
 
@@ -79,6 +79,11 @@ def exercises(tokens: Sequence[Token], lexicon: Lexicon) -> Iterator[list[Assert
             )
             between, asides = [], []
             continue
+        if found and (link := _link_in_words(found[-1], between, piece, _word_after(cut, index))):
+            found[-1].sides.append(piece)
+            found[-1].signs.append(link)
+            between, asides = [], []
+            continue
         if len(asides) < _MOST_ASIDES and any(token.kind in _OPERANDS for token in piece):
             asides.append(Aside(piece, _prose(between[-16:]), sentence))
         sentence += _ends_sentence(piece, between)
@@ -91,6 +96,30 @@ def exercises(tokens: Sequence[Token], lexicon: Lexicon) -> Iterator[list[Assert
             found, between, asides = [], [], []
     _close(found, between, asides)
     yield found
+
+
+def _link_in_words(
+    last: Assertion, between: Sequence[Token], piece: list[Token], follows: Token | None
+) -> Token | None:
+    """A calculation, then its result: `F = 2 × 30, which gives 60 N`."""
+    if (
+        not 0 < len(between) < 10
+        or piece[-1].kind is not Kind.UNIT
+        or piece[-1].text == "%"
+        or not is_quantity(piece)
+    ):
+        return None
+    link = [token for token in between if token.kind is not Kind.GAP and not token.is_sign(",")]
+    said = " ".join(token.text for token in link).replace(" ' ", "'")
+    if not link or not (said == "⇒" or last.lexicon.has("amounts_to", said)):
+        return None
+    side = last.sides[-1]
+    calculated = all(token.kind is not Kind.LETTERS and token.kind is not Kind.NAME for token in side)
+    if not side or not calculated or is_quantity(side) or last.signs[-1].text not in "=≈":
+        return None
+    if follows and not last.lexicon.has("conjunction", follows.text):
+        return None
+    return link[0]._replace(kind=Kind.RELATION, text="≈")
 
 
 def _runs_into(first: Assertion, between: Sequence[Token], second: Assertion) -> bool:

@@ -51,6 +51,8 @@ def unit_text(latex: str, macros: Macros) -> str:
             text += _UNIT_COMMANDS.get(command, command)
             text += f"^{sign}{power or 1} " if sign or power else " "
             sign = power = ""
-        elif other not in "{}":
+        elif sign and other.isalpha():  # `\per ft`
+            text, sign = f"{text}/{other}", ""
+        elif other not in "{}" and not (sign and other.isspace()):
             text += "%" if other == r"\%" else " " if other[0] in "\\~" else other
     return re.sub(r" ?([*/)]) ?", r"\1", text.replace("//", "/")).strip()

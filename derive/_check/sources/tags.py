@@ -14,6 +14,9 @@ _TAG = (
     r"\s*+(?P<alone>/)?>"
 )
 _FORMULA = rf"(?i)\s(?:math|tex|latex|formula|equation|expr\w*|data-equation-content)=({_VALUE})"
+_EXERCISE = (
+    r"""(?i)(?:^<|(?:class\w*|type|title)=["']|^\{\{. ?(?:\w+ "?)?)(?:exerci[cs]e|ex[ae]mple|problem \d)"""
+)
 _LEFT_TO_THE_READER = frozenset("sub sup script style svg head".split())
 _NEVER_CLOSED = frozenset("br hr p li td th tr".split())
 _IN_A_LINE = frozenset("a b i u em strong span mark font small big ins kbd var code".split())
@@ -44,6 +47,10 @@ def _unquoted(formula: str) -> str:
     return string[4].replace("\\\\", "\\") if string[1] and not string[2] else string[4]
 
 
+def _shortcode(found: re.Match[str]) -> str:
+    return "::: exercise " if re.search(_EXERCISE, found[0]) else " "
+
+
 def _entity(found: re.Match[str]) -> str:
     sign = html.unescape(found[0])
     return sign if sign.isprintable() else " "
@@ -52,7 +59,7 @@ def _entity(found: re.Match[str]) -> str:
 _BEFORE_TAGS: tuple[Rewriting, ...] = (
     (_between("katex|math|latex|equation"), _tagged_math),
     (_between("highlight|code"), " "),
-    (r"\{\{[<%] ?/? ?\w(?:(?![>%]\}\}).){0,999}[>%]\}\}|\{%-? ?\w[^{}\n]{0,300}%\}", " "),
+    (r"\{\{[<%] ?/? ?\w(?:(?![>%]\}\}).){0,999}[>%]\}\}|\{%-? ?\w[^{}\n]{0,300}%\}", _shortcode),
     (r"\{\{ [a-z_]+\.\w[^{}\n]{0,200} \}\}", " "),
     (r"^(?:import\b[^;'\"]{1,600}\bfrom ['\"]|export (?:const|default) )[^\n]*", " "),
     (r"<script type=.math/tex([^<>]{0,40})>((?:(?!<script).){1,5000}?)</script>", _tagged_math),
@@ -98,6 +105,6 @@ def _instead_of(tag: re.Match[str]) -> str:
         return f"${_unquoted(formula[1])}$"
     if name == "img":
         return "![]()"
-    if re.search(r"""class(?:Name)?=["'](?:exer|ex[ae]mple)""", attributes):
+    if not tag["end"] and re.search(_EXERCISE, tag[0]):
         return "::: exercise "
     return "" if name in _IN_A_LINE else "   "  # a wide space ends a statement
