@@ -60,7 +60,11 @@ $a = 2.5,m$, $b = 1.5,m$, $c = 0.5,m$, $d = a + b + c = ‹4.5|7.5›,m$
 - Mass ($m$): 2.0 kg⏎- Acceleration, $a$: 30.0 m/s²⏎⏎$F = m a = ‹60|90›$ N
 | Mass | $m$ | 2000 | g |⏎⏎It has an acceleration $a$ of 30.0 m/s².⏎⏎$F = m a = ‹60|90›$ N
 ρs = 80.0, ρf = 20.0, je lis λ ~ 1.00⏎x = (ρs − ρf) λ = ‹60|90›
-$F = 2.0 \times 30.0$, which gives ‹60|90› N.
+$F = 2.00 \times 30.0$, which gives ‹60.0|90.0› N.
+x = 20*log10(1000) = ‹60|90›
+m = 2.00, g = 10.0, R = 1.50, so E = 2mgR = ‹60.0|90.0›, and no more.
+p = 2 × 30 = ‹60|90› kPa⏎-3.54 kPa
+$V = 6V$, $R = 2k\Omega$, $I = \frac{6V}{2k\Omega} = \frac{6}{2k} = ‹3|30›mA$
 t = 14 h 28 min 50 s - 14 h 25 min 50 s = ‹3|5› min
 """
 NO_CLAIM = {

@@ -156,7 +156,8 @@ def listed(tokens: Sequence[Token], opening: int) -> tuple[list[list[Token]], in
             parts.append([])
         else:
             parts[-1].append(token)
-    return (parts, end) if end and len(parts) > 1 and all(parts) else ([], opening)
+    parts = [part for part in parts if part]  # Markdown makes `,,` of `,\,`
+    return (parts, end) if end and len(parts) > 1 else ([], opening)
 
 
 def vector(cursor: Cursor) -> Expr | None:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from derive._check.reading.braces import unbraced
+from derive._check.reading.commands import LETTERS
 from derive._check.reading.document import tokenize
 from derive._check.reading.functions import with_imaginary_unit, with_own_names
 from derive._check.reading.grammar import Grammar
@@ -79,13 +80,15 @@ def read(
     tokens = with_units(respelt(unbraced(tokenize(text, latex, lexicon))), lexicon)
     tokens = with_own_names(list(with_words(tokens, lexicon)))
     comma = _has_decimal_comma(text, tokens, language)
+    has_kilohms = any(token.text == "kΩ" for token in tokens)
     typeset = sum(t.kind is Kind.RELATION and t.face is Face.ITALIC for t in tokens) >= _TYPESET
     for statements in exercises(tokens, lexicon):
         vocabulary = Vocabulary(
             lexicon,
             comma,
             frozenset(name.replace("_", "") for name in names),
-            {name for name in names if len(name) == 1},
+            {letter for name in names if len(letter := LETTERS.get(name, name)) == 1},
+            has_kilohms,
         )
         vocabulary.indexed |= {
             spelt_out(name).replace("_", ""): name for name in sorted(names) if _is_greek_indexed(name)

@@ -125,7 +125,11 @@ PARTING = re.compile(
     r"[∈∉∋⊂⊃⊆⊇⊥∀∃←-⇿⟲-⟿⬅-⬇]|\\(?:in|notin|ni|su[bp]set\w*|perp|\w*mapsto|gets|impliedby|\w*(?:arrow|harpoon)\w*)"
 )
 
-UNITS = frozenset("m km cm s kg g N J kJ W kW V A K Pa kPa Hz mol eV".split())  # as siunitx abbreviates them
+# As siunitx abbreviates them. Its `\ms` is many an author's m/s.
+UNITS = frozenset(
+    """m km cm mm nm s kg g mg N kN J kJ MJ W mW kW MW kWh V mV kV A mA K Pa kPa MPa GPa Hz kHz MHz GHz mol mmol
+    mL eV keV MeV pF nF dB atm""".split()
+)
 SPACES = frozenset([*",;: \n\t\u00a0\u202f", "thinspace", "enspace", "space", "medspace", "thickspace"])
 IGNORED = frozenset(
     """! / - left right middle big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr displaystyle

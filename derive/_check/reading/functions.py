@@ -79,7 +79,8 @@ def _is_defined(before: Token, after: Sequence[Token]) -> bool:
 
 def function(cursor: Cursor) -> Expr:
     name = cursor.next().text
-    base = cursor.script() if cursor.take("_") else None
+    typed_base = name == "log" and cursor.token.text in ("2", "10") and cursor.peek().text == "("  # log10(x)
+    base = cursor.script() if typed_base or cursor.take("_") else None
     if cursor.take("'"):
         cursor.index -= 2
         return atoms.operator(cursor, cursor.index)

@@ -101,7 +101,7 @@ class Lexer(CharacterLexer):
             return Kind.FUNCTION, commands.FUNCTIONS[name.lower()], Face.ITALIC
         if name in commands.OPERATORS and face is Face.ITALIC:
             return Kind.COMMAND, commands.OPERATORS[name], face
-        if name in commands.UNITS or name in ("min", "max"):
+        if name in commands.UNITS or name in ("min", "max") or (name == "C" and self.last().text == "°"):
             return Kind.LETTERS, name, Face.UPRIGHT
         if name == "\n" and face is Face.TYPED:
             return Kind.ROW, name, face

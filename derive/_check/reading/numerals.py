@@ -15,6 +15,9 @@ _POWER_OF_TEN = re.compile(r"(?:[*.] )?10 \^ (?:[{(] ([-+] )?(\d{1,3}) [)}] |([-
 def with_numerals(side: Sequence[Token], vocabulary: Vocabulary, choices: Choices) -> Iterator[Token]:
     tokens: list[Token] = []
     for index, token in enumerate(side):
+        if token.text == "k" and tokens and _is_kilo(side, index, vocabulary):
+            tokens[-1] = tokens[-1]._replace(text=f"{tokens[-1].text}e3", end=token.end)
+            continue
         if token.kind is not Kind.NUMBER or at(side, index - 1).is_sign("_"):
             tokens.append(token)
             continue
@@ -30,6 +33,14 @@ def with_numerals(side: Sequence[Token], vocabulary: Vocabulary, choices: Choice
         for place, factor in enumerate(factors):
             tokens += [token._replace(kind=Kind.SIGN, text="*")] * bool(place) + [token._replace(text=factor)]
     return _scientific(tokens, choices)
+
+
+def _is_kilo(side: Sequence[Token], index: int, vocabulary: Vocabulary) -> bool:
+    """`4.7k`, among resistances."""
+    number, after = side[index - 1], at(side, index + 1)
+    glued = number.kind is Kind.NUMBER and not side[index].space and not at(side, index - 2).is_sign("^", "_")
+    alone = after.kind is not Kind.LETTERS and not after.is_sign("_", "^") and "e" not in number.text.lower()
+    return vocabulary.has_kilohms and "k" not in vocabulary.heads | vocabulary.names and glued and alone
 
 
 def _has_flat_exponent(side: Sequence[Token], index: int) -> bool:

@@ -223,6 +223,8 @@ def _bridged(piece: Sequence[Token], tokens: Sequence[Token], start: int, end: i
         return following.face is last.face or at(tokens, end + 1).kind not in _ENDS
     if sum(token.text in ("$$", "\n\n") for token in breaks) and following.is_sign("*"):
         return at(tokens, end + 1).kind is Kind.NUMBER
+    if following.face is Face.TYPED and following.is_sign("-") and last.kind is Kind.UNIT:
+        return bool(at(tokens, end + 1).space)  # or else it is a negative result, on its own line
     if not following.is_sign("-") or _ends_chain(tokens, end):
         return True
     begun = any(token.kind is Kind.RELATION for token in piece)

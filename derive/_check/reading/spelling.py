@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 
+from derive._check.reading.commands import LETTERS
 from derive._check.reading.names import with_names
 from derive._check.reading.nodes import unit_named
 from derive._check.reading.numerals import with_numerals
@@ -129,21 +130,26 @@ def _settled_units(side: Sequence[Token], vocabulary: Vocabulary, choices: Choic
 
 
 def _is_unit(token: Token, side: Sequence[Token], literal: bool, known: Vocabulary, choices: Choices) -> bool:
-    words = [part.text for part in token.parts if part.kind is Kind.LETTERS]
+    words = [LETTERS.get(part.text, part.text) for part in token.parts if part.kind is Kind.LETTERS]
     symbols = all(letter in known.letters for word in words for letter in word)
     apart = token.space is Space.SHOWN
     if literal:
         return not symbols and ("Ω" in words or max(map(len, words)) > (1 if apart else 2))
     if max(map(len, words)) == 1 and side[-1].kind is not Kind.UNIT and not any(map(surely_a_unit, side)):
         return bool(choices.way("unit"))
-    before = side[side.index(token) - 1]
-    after_fraction = before.kind is not Kind.NUMBER or at(side, side.index(token) - 2).kind is Kind.COMMAND
+    place = side.index(token)
+    before = side[place - 1]
+    after_power = before.text == "}" and "10^{" in "".join(t.text for t in side[max(0, place - 6) : place])
+    after_number = before.kind is Kind.NUMBER and at(side, place - 2).kind is not Kind.COMMAND
+    after_fraction = not (after_number or after_power)
     if after_fraction and not apart and sum(map(len, words)) < 3 and "/" not in token.text:
         return bool(choices.way("unit"))
     if set(words) & set("tjS") & set(token.text) and (
         len(token.text) > 1 or (token.text == "j" and not apart)
     ):
         return False
+    if after_number and token.text != "g" and any(map(_is_electrical, side)):
+        return True
     if token.text == "M":  # a molarity, or a mass
         return bool(choices.way("unit")) == symbols
     if token.text == "δ":
@@ -160,3 +166,8 @@ def _is_unit(token: Token, side: Sequence[Token], literal: bool, known: Vocabula
         apart or "/" in token.text or any(re.search("[.,]", t.text) for t in side if t.kind is Kind.NUMBER)
     )
     return bool(choices.way("unit")) != measured
+
+
+def _is_electrical(token: Token) -> bool:
+    """Beside such a unit, `6V` is a voltage even where V is a symbol."""
+    return token.kind is Kind.UNIT and bool(re.fullmatch("[kMm]?Ω|[mμ][AVFH]|[np]F|[kM]?Hz", token.text))

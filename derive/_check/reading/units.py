@@ -166,7 +166,7 @@ def _unit_after(last: Token, tokens: Sequence[Token], index: int) -> tuple[Token
         following = at(tokens, end + (follows.kind is Kind.GAP))
         if following.text not in ("=", "≈", "and", "or", "so"):
             return None
-    if start > index and not sure and follows.kind is Kind.RELATION:
+    if (start > index or at(tokens, index - 1).text == "$") and not sure and follows.kind is Kind.RELATION:
         return None
     face = letters[0].face if letters else first.face
     return Token(Kind.UNIT, text, first.start, parts[-1].end, first.space, face, () if sure else parts), end

@@ -23,6 +23,7 @@ class Vocabulary:
     decimal_comma: bool
     names: frozenset[str] = frozenset()  # known to be symbols, without their underscores
     letters: set[str] = field(default_factory=set)  # seen alone as symbols
+    has_kilohms: bool = False  # anywhere in the document
     mentioned: set[str] = field(default_factory=set)  # letters seen alone in the prose, which may be points
     heads: set[str] = field(default_factory=set)  # runs of letters seen as a whole left-hand side
     indexed: dict[str, str] = field(default_factory=dict)  # known names such as ρ_s, by `rhos`

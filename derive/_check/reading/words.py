@@ -153,9 +153,9 @@ def _is_word(tokens: Sequence[Token], index: int, lexicon: Lexicon) -> bool:
         and (_is_mathematics(at(tokens, index - 2)) or at(tokens, index - 2).text == "sqrt")
     ):
         return False
-    is_enclosed = after.text == ")" or at(tokens, index - 2).text == "sqrt"
-    if before.kind is Kind.NUMBER and not token.space and len(text) < 4 and is_enclosed:  # √(2gH), √2gH
-        return False
+    glued = before.kind is Kind.NUMBER and not token.space and len(text) < 5
+    if glued and (token.face is Face.TYPED or after.text == ")") and not lexicon.has("ordinal", text):
+        return False  # 2mgR
     if token.face is Face.UPRIGHT and before.kind is Kind.NUMBER and len(text) == 2 and text.istitle():
         return False  # `3 \mathrm{Pr}`
     if before.kind is Kind.WORD and after.kind is Kind.LETTERS and after.space and text.islower():  # je lis λ

@@ -178,7 +178,7 @@ _TEMPLATES = {
     (0, r"\displaystyle"): "ds dis disp dps",
     (0, r"\varepsilon"): "eps veps",
     (0, "°"): "degres degre",
-    (0, r"\text{°C}"): "degC",
+    (0, r"\text{°C}"): "degC oC degreeC dC",
     (0, r"\text{€}"): "euro",
     (0, r",\quad"): "qc qcomma qand qor qif qthen qfor qwhere",
 }
