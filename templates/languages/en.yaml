@@ -556,12 +556,12 @@ reading:  # The words by which work is read. `exampl*` is any word that starts s
   proviso: if when only otherwise or
   loosening: >-
     approx* neglect* neglig* ignor* small tiny limit expansion to_first_order taylor magnitude* absolute norm modulus
-    amplitude average mean roughly
+    amplitude average mean roughly homogeneous steady*
   condition: at when at_time at_times at_position at_radius at_height
   data: at for with given where data set using use by
   trial: try trial tried guess* test* approximation* iter* start*
   denial: >-
-    contradict* absurd impossible false wrong incorrect* mistake not_true no_solution mod modulo binary base
+    contradict* inconsisten* absurd impossible false wrong incorrect* mistake not_true no_solution mod modulo binary base
     remainder
   rejection: reject* extraneous discard* exclu* would
   derivative: derivative differentiat*

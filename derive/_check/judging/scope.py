@@ -37,7 +37,7 @@ def is_direct(application: AppliedFormula) -> bool:
         wanted.update(*(fact.equation.right.symbols for fact in ready))
         rest = [fact for fact in rest if fact not in ready]
     at_work_on = any(fact in found.support for fact in step.knowledge.facts[-1:])
-    return not rest or (isinstance(step.left, Sym) and not step.index and at_work_on and len(rest) <= 3)
+    return not rest or (isinstance(step.left, Sym) and not step.index and at_work_on and len(rest) <= 2)
 
 
 def is_stale(application: AppliedFormula) -> bool:

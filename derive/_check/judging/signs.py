@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
-from itertools import chain
+from itertools import chain, combinations
 
 from derive._check.judging.algebra import Attempt
 from derive._check.judging.calculus import Inlining, Intractable, derived, indefinite_variable
@@ -25,6 +25,8 @@ def is_in_view(step: ChainStep, attempt: Attempt) -> bool:
     if not attempt.support:
         apart = (step.left.symbols ^ step.right.symbols).difference(attempt.known)
         return step.calculus or len(apart) <= (3 if step.index else 0)
+    if any(attempt.known[name].value for name in attempt.pinned) and not _has_numbers_put_in(step):
+        return False  # a formula in letters does not rest on the values of its symbols
     own = [fact for fact in attempt.support if fact.moment.line]
     if len(own) > 5:  # among so many, some fit by chance
         return False
@@ -32,6 +34,10 @@ def is_in_view(step: ChainStep, attempt: Attempt) -> bool:
     if sum(bool(fact.condition) and fact.moment.sentence != step.moment.sentence for fact in own) == 1:
         return False
     return not own or any(step.is_near(fact.moment, 30 if step.index else 12) for fact in own)
+
+
+def _has_numbers_put_in(step: ChainStep) -> bool:
+    return any(has_hidden_units(side) or units(side) for side in (*step.written.sides, step.right))
 
 
 def trace_of(step: ChainStep, attempt: Attempt, mend: Mend) -> list[str]:
@@ -59,7 +65,7 @@ def trace_of(step: ChainStep, attempt: Attempt, mend: Mend) -> list[str]:
     exact = step.says("operation_on_sides", 10) or step.chain.statement.arrow == "⇔"
     if (exact and not step.index) or (step.calculus and not attempt.support and mend.kind != "term"):
         return ["small_change"]
-    put_in = has_hidden_units(step.right) or units(step.written.right) or not isinstance(mend.detail, Sym)
+    put_in = _has_numbers_put_in(step) or not isinstance(mend.detail, Sym)
     gone = mend.mended and not put_in and names.isdisjoint((*values, *step.knowledge.variables.values()))
     return ["lost_factor"] if mend.kind != "term" and gone and not any(map(_may_be_one, names)) else []
 
@@ -126,14 +132,28 @@ def circumstances(step: ChainStep, attempt: Attempt) -> list[str]:
         "supposed": opens and (supposed or knowledge.last_unread == step.moment.rank - 1),
         "new_item": opens and later_item and not step.definitions,
         "unsure": len(own) > 4 or any(f.doubtful or f.moment.section != step.moment.section for f in sources),
-        "loosened": step.says("loosening", 25, " ".join(statement.after.split()[:4])),
+        "loosened": step.says("loosening", 25, " ".join(statement.after.split()[:4]))
+        or (_has_a_modulus(claim) and bool(own) and not any(_has_a_modulus(f.equation) for f in own)),
         "stale": other_case
+        or _gives_a_letter_twice(own)
         or any(fact.moment.rank < knowledge.last_range for fact in again)
         or unconverted
         or (in_letters and decimals(*(fact.equation for fact in sources)))
         or any(v.doubtful or v.former or not step.is_near(v.moment, 30) for v in used),
     }
     return [sign for sign, seen in signs.items() if seen]
+
+
+def _gives_a_letter_twice(sources: Sequence[Fact]) -> bool:
+    """Two formulas for one symbol are equated at once, if at all: apart, they are those of two cases."""
+    return any(
+        one.equation.subject == other.equation.subject != "" and abs(one.moment.rank - other.moment.rank) > 2
+        for one, other in combinations(sources, 2)
+    )
+
+
+def _has_a_modulus(equation: Relation) -> bool:
+    return any(isinstance(node, tree.Call) and node.name == "abs" for node in equation.walk())
 
 
 def _tie(step: ChainStep, attempt: Attempt, again: list[Fact]) -> str:

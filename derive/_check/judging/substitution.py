@@ -20,7 +20,7 @@ from derive._check.judging.rounding import Estimate, Match, leeway
 from derive._check.judging.shapes import may_be_in_the_values, reshaping
 from derive._check.judging.step import ChainStep
 from derive._check.judging.values import evaluations
-from derive._check.reading.nodes import in_si, lone_figure, unit_of, units
+from derive._check.reading.nodes import figures, in_si, lone_figure, unit_of, units
 from derive._math import tree
 from derive._math.evaluate import Undefined
 from derive._math.tree import Expr, Sym
@@ -139,6 +139,8 @@ def _wrong_unit(application: AppliedFormula) -> Finding | None:
     if step.after_a_slip or any(fact.slips for fact in application.found.support):
         return None
     loose = is_loose(step, [value.unit for value in application.inputs.values()])
+    # In `12 F_1/F_2`, the number has the unit.
+    loose |= not dimension and bool(figures(application.found.formula))
     doubted = loose or scope.is_stale(application) or role_of(step) is Role.DATUM
     return unit_mismatch(dimension, step.right, application.found.worth).unless(doubted)
 
