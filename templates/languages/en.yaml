@@ -720,6 +720,7 @@ check:
     meaning: It may be meant otherwise, so it is not counted as a mistake.
     unsure: A line that it rests on may be meant otherwise, so it is not counted as a mistake.
     new_item: It may belong to another question, so it is not counted as a mistake.
+    distant: The text may have gone on to another case, so it is not counted as a mistake.
     parallel: It may be a second equation or another case, so it is not counted as a mistake.
     supposed: The text may suppose another case, so it is not counted as a mistake.
     loosened: It may be an approximation or another convention, so it is not counted as a mistake.

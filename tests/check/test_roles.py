@@ -122,11 +122,14 @@ $$n_1 c_1 = n_2 c_2$$
 $$c_1 = \frac{n_1 c_2}{n_2}$$ ⟦wrong inverse⟧
 -- an identity that nothing announces
 The lever arm is $\sqrt{a^2 - (a - b)^2} = \sqrt{2 a b + b^2}$. ⟦wrong sign⟧
--- like terms badly gathered
-\begin{align}
-2.37 w + w &= 90 \\
-2.37 w &= 90 ⟦wrong⟧
-\end{align}
+-- a formula a paragraph further on may be for another case
+$$t = \frac{2 w}{b}$$
+That is how long the whole flight lasts, from the throw to the landing, if nothing slows the stone on its way.
+Its highest point is where it stops rising and has not yet begun to fall, so we solve
+$$w - b t = 0$$ ⟦undecided⟧
+-- a modulus has no sign
+$$X = -\frac{1}{b w}$$
+so $|X| = \frac{1}{b w}$.
 -- the algebra around a vector
 $$m \vec a = m \vec g + \vec T \Rightarrow \vec T = m (\vec a + \vec g)$$ ⟦wrong sign⟧
 """)

@@ -50,10 +50,9 @@ def follows(step: ChainStep) -> tuple[Finding | None, list[Attempt]]:
             if attempt.sample.holds(attempt.tried):
                 return _confirmed(step, attempt, failed)
             failed.append(attempt)
-        for attempt in [attempt for attempt in failed if attempt.support and attempt.tried == step.equation][
-            :3
-        ]:
-            if _is_a_branch(step, attempt) or _follows_if_read_otherwise(step, attempt):
+        plain = [attempt for attempt in failed if attempt.support and attempt.tried == step.equation]
+        for attempt in plain[:3]:
+            if _is_a_branch(step, attempt):
                 return _confirmed(step, attempt, failed)
     return None, failed
 
@@ -138,19 +137,6 @@ def _gives(equations: list[Relation], goal: Relation, attempt: Attempt, step: Ch
     found = sample(equations, goal, attempt.known, step.effort)
     telling = found and (found.is_telling(goal, attempt.known) or tree.ZERO in step.equation.sides)
     return bool(found and telling and found.holds(goal))
-
-
-def _follows_if_read_otherwise(step: ChainStep, attempt: Attempt) -> bool:
-    return any(
-        _gives(
-            [reading if other is fact else other.equation for other in attempt.support],
-            step.equation,
-            attempt,
-            step,
-        )
-        for fact in attempt.support
-        for reading in fact.other_readings
-    )
 
 
 def _with_indices_dropped(step: ChainStep) -> Iterator[Attempt]:

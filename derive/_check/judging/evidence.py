@@ -24,9 +24,10 @@ WEIGHTS = {
     "corroborated": 2,  # a test of another kind suspects it too
     "borne_out": 1,  # its letters have the same dimensions in the rest of the exercise
     # What else it may be. Each of these has its phrase under `check.doubt`.
-    "unsure": -1,  # a source was hard to read, or stands under another heading
+    "unsure": -1,  # a source was hard to read
     "new_item": -1,
     "parallel": -2,
+    "distant": -2,  # a source stands a paragraph above, or under another heading
     "supposed": -2,
     "loosened": -3,
     "new_data": -9,

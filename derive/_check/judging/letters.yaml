@@ -14,7 +14,7 @@ F: N
 g: m/s^2
 G: N*m^2/kg^2 Pa | J Pa/m
 h: m J*s W/(m^2*K) | J/kg
-H: m J
+H: m J | J/mol
 i: A
 I: A kg*m^2 m^4 | W/m^2
 J: kg*m^2 m^4 | J/kg
@@ -31,9 +31,9 @@ P: Pa W N | N*s
 q: C | J m^3/s N/m W/m^2
 Q: C J m^3/s | 1
 r: m | ohm
-R: m ohm J/(mol*K) | N K/W
+R: m ohm J/(mol*K) | N K/W J/(kg*K)
 Re: 1 | ohm K/W m Pa  # `R_e` is read as `Re`
-S: m^2 | J/K J/(mol*K)
+S: m^2 | J/K J/(mol*K) J/(kg*K)
 t: s
 T: K s N | J
 u: m/s V | m J/kg

@@ -68,8 +68,9 @@ def _miscopied(step: ChainStep, old: Value, trial: Comparison) -> Finding | None
     if _comes_straight_after(step, old):
         concluded = old.computed and step.tie != "unannounced"
         shown |= (rescaled and whole.text != old.unit) or concluded if whole else rescaled and concluded
-    percentage = mend and not whole and mend.detail == tree.number(100)
-    if not shown or step.index or step.is_a_trial or percentage:
+    # With no unit, it may be a percentage, or counted in what the next word says.
+    rescalable = mend and not whole and (mend.detail == tree.number(100) or step.chain.statement.after)
+    if not shown or step.index or step.is_a_trial or rescalable:
         return None
     slots: dict[str, Slot] = {**comparing.amounts(trial, step.right), "lines": Lines.of([old.moment.line])}
     return Finding("wrong", "conversion", "was", slots, mend=mend, worth=trial.shown)

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
-from itertools import chain, combinations
+from itertools import chain
 
 from derive._check.judging.algebra import Attempt
 from derive._check.judging.calculus import Inlining, Intractable, derived, indefinite_variable
@@ -15,9 +14,11 @@ from derive._check.judging.points import sample, terms_of
 from derive._check.judging.shapes import gives
 from derive._check.judging.solving import essential
 from derive._check.judging.step import ChainStep
-from derive._check.reading.nodes import decimals, figures, in_si, lone_figure, units
+from derive._check.reading.nodes import decimals, figures, in_si, units
 from derive._math import tree
 from derive._math.tree import Expr, Relation, Sym
+
+_WORDS_OF_A_STEP = 25
 
 
 def is_in_view(step: ChainStep, attempt: Attempt) -> bool:
@@ -90,22 +91,13 @@ def has_the_same_terms(step: ChainStep, attempt: Attempt) -> bool:
         return step.left.symbols == step.right.symbols and (step.calculus or several)
     parts = [side.symbols for side in claim.sides] if step.index else [essential(claim).symbols]
     count = Counter(chain(*parts, *(fact.equation.symbols for fact in support)))
-    rewritten = step.right.symbols or _keeps_its_value(step, support)
-    if not rewritten or min(count.values()) < 2 or len(support) > 3 or any(map(derived, count)):
+    if not step.right.symbols or min(count.values()) < 2 or len(support) > 3 or any(map(derived, count)):
         return False
     if step.index:
         gone = {Sym(name) for name in parts[0] - parts[1]}
         return all(gone.intersection(fact.equation.sides) for fact in support)
     rivals = (fact for fact in knowledge.facts[:-1] if fact.equation.symbols <= count.keys())
     return knowledge.facts[-1:] == list(support) and not any(fact.stands(True) for fact in rivals)
-
-
-def _keeps_its_value(step: ChainStep, support: Sequence[Fact]) -> bool:
-    """The row before ends in the same number, so that only the left-hand side is rewritten."""
-    figure = lone_figure(step.written.right)
-    before = [fact for fact in step.knowledge.facts[-1:] if fact.written.right == step.written.right]
-    alone = len(step.left.symbols) == 1  # with two unknowns, the rows may be a system
-    return bool(figure and figure.value and alone and step.adjoins and before and before == list(support))
 
 
 def circumstances(step: ChainStep, attempt: Attempt) -> list[str]:
@@ -119,24 +111,18 @@ def circumstances(step: ChainStep, attempt: Attempt) -> list[str]:
     # No supposition turns an equation into another in the same symbols, unless it is the same law again.
     rearranged = [fact.equation.symbols for fact in own] == [claim.symbols] and not (alike or again)
     supposed = (step.supposed or since < knowledge.last_supposition) and not (step.calculus or rearranged)
-    later_item = own and all(fact.moment.item < step.moment.item for fact in own)
     sources, used = (*own, *step.definitions), [knowledge.values[name] for name in attempt.pinned]
     unconverted = figures(claim) and any(value.forms[-1] != value.si.value for value in used)
-    # A prime marks the second body or state of one case, and the next case uses it afresh.
-    primed = (fact for fact in own if any("'" in name for name in fact.equation.symbols))
-    other_case = any(fact.moment.section != step.moment.section for fact in primed)
     in_letters = len(step.right.symbols) > 2 and not decimals(claim)  # after a source with its numbers put in
     signs = {
         _tie(step, attempt, again): True,
         "parallel": (alike and attempt.tried == claim) or (opens and beside and not step.deduced),
         "supposed": opens and (supposed or knowledge.last_unread == step.moment.rank - 1),
-        "new_item": opens and later_item and not step.definitions,
-        "unsure": len(own) > 4 or any(f.doubtful or f.moment.section != step.moment.section for f in sources),
+        "distant": any(_is_distant(step, fact) for fact in own),
+        "unsure": len(own) > 4 or any(fact.doubtful for fact in sources),
         "loosened": step.says("loosening", 25, " ".join(statement.after.split()[:4]))
         or (_has_a_modulus(claim) and bool(own) and not any(_has_a_modulus(f.equation) for f in own)),
-        "stale": other_case
-        or _gives_a_letter_twice(own)
-        or any(fact.moment.rank < knowledge.last_range for fact in again)
+        "stale": any(fact.moment.rank < knowledge.last_range for fact in again)
         or unconverted
         or (in_letters and decimals(*(fact.equation for fact in sources)))
         or any(v.doubtful or v.former or not step.is_near(v.moment, 30) for v in used),
@@ -144,12 +130,10 @@ def circumstances(step: ChainStep, attempt: Attempt) -> list[str]:
     return [sign for sign, seen in signs.items() if seen]
 
 
-def _gives_a_letter_twice(sources: Sequence[Fact]) -> bool:
-    """Two formulas for one symbol are equated at once, if at all: apart, they are those of two cases."""
-    return any(
-        one.equation.subject == other.equation.subject != "" and abs(one.moment.rank - other.moment.rank) > 2
-        for one, other in combinations(sources, 2)
-    )
+def _is_distant(step: ChainStep, source: Fact) -> bool:
+    """A step follows its sources closely. A paragraph or a heading further on, the text is at another case."""
+    here, there = step.moment, source.moment
+    return here.words - there.words > _WORDS_OF_A_STEP or here.section != there.section
 
 
 def _has_a_modulus(equation: Relation) -> bool:
@@ -164,8 +148,6 @@ def _tie(step: ChainStep, attempt: Attempt, again: list[Fact]) -> str:
     match step.written:
         case Relation(Sym(), tree.Derivative(Sym())) if not step.index and not step.deduced:
             return "new_data"  # `a = dv/dt` says what a letter means
-    if _keeps_its_value(step, attempt.support):
-        return "asserted"
     if (step.calculus and not at_point) or (step.adjoins and again and again == step.knowledge.facts[-1:]):
         return "asserted"
     if attempt.support or step.index:
