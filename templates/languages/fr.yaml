@@ -698,6 +698,7 @@ check:
     meaning: 'Le sens peut être autre : ce n’est pas compté comme une erreur.'
     unsure: 'Une ligne utilisée a peut-être un autre sens : ce n’est pas compté comme une erreur.'
     new_item: 'Il peut s’agir d’une autre question : ce n’est pas compté comme une erreur.'
+    distant: 'Le texte est peut-être passé à un autre cas : ce n’est pas compté comme une erreur.'
     parallel: 'Ce peut être une seconde équation ou un autre cas : ce n’est pas compté comme une erreur.'
     supposed: 'Le texte suppose peut-être un autre cas : ce n’est pas compté comme une erreur.'
     loosened: 'Ce peut être une approximation ou une autre convention : ce n’est pas compté comme une erreur.'
