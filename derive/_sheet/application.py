@@ -82,17 +82,17 @@ def applications(solved: Solved, mark: str) -> dict[Outcome, Application]:
         found = {own: Application(solved.model, own, mark, units, more) for own in solved.outcomes}
         if units is plain or all(numbers.comes_out_right() for numbers in found.values()):
             break
-    for numbers in found.values():
-        numbers.settle_digits()
-    while not all(numbers.carry() for numbers in found.values()):
-        pass
-    return found
+    while True:
+        for numbers in found.values():
+            numbers.settle_digits()
+        if all(numbers.carry() for numbers in found.values()):
+            return found
 
 
 @lru_cache(maxsize=256)
 def _last_first(derivation: Derivation) -> tuple[tuple[str, Computed], ...]:
-    """Each unknown before those that it is computed from."""
-    steps = derivation.step_of
+    """Each unknown that has a formula, before those that it is computed from."""
+    steps = {name: step for name, step in derivation.step_of.items() if isinstance(step, Result | Roots)}
     names = in_order(steps, lambda name: [own for own in inputs(steps[name]) if own in steps])
     return tuple((name, steps[name]) for name in reversed(names))
 
@@ -267,9 +267,10 @@ class Application(WorkingValues):
     def _applied(self) -> Iterator[tuple[str, Expr]]:
         """The formulas of the results, the last first."""
         derivation = self.outcome.derivation
+        idle = derivation.loose and derivation.loose.difference(derivation.needed_for(self.targets))
         for name, step in _last_first(derivation):
-            if name in derivation.written_out and name not in self.targets:
-                continue
+            if name in idle or (name in derivation.written_out and name not in self.targets):
+                continue  # the sheet gives it no number
             if isinstance(step, Result):
                 yield name, step.shown.right
             elif isinstance(step, Roots) and name in self.outcome.picks:
@@ -344,14 +345,14 @@ class Application(WorkingValues):
     def carry(self) -> bool:
         """Prints each working value as a calculator gives it from those above. False if one had to grow."""
         self._carried.clear()
+        settled = True
         for name, calculation in reversed(self._lines):
             goal = self._goal(name)
             grown, redone = calculation.settle(self.more, goal)
-            if grown:
-                return False
+            settled &= not grown
             if name in self._carriable and (number := goal.carried(redone, self.values[name])):
                 self._carried[name, 1 + self.more[name]] = number
-        return True
+        return settled
 
     @cached_property
     def _carriable(self) -> set[str]:

@@ -270,10 +270,15 @@ class Derivation:
     def step_of(self) -> dict[str, Computed]:
         return {name: step for stage in self.stages for step in stage.computed for name in outputs(step)}
 
-    @cached_property
-    def inputs_of(self) -> dict[str, list[str]]:
-        return {name: sorted(inputs(step)) for name, step in self.step_of.items()}
-
     def needed_for(self, names: Iterable[str]) -> list[str]:
         """These names, then the results and the data from which they are worked out."""
-        return reachable(names, lambda name: self.inputs_of.get(name, ()))
+        opened: set[int] = set()  # one step may give thousands of names
+
+        def inputs_of(name: str) -> list[str]:
+            step = self.step_of.get(name)
+            if step is None or id(step) in opened:
+                return []
+            opened.add(id(step))
+            return sorted(inputs(step))
+
+        return reachable(names, inputs_of)
