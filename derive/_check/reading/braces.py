@@ -44,12 +44,16 @@ def _groups(tokens: Sequence[Token]) -> Iterator[tuple[int, int, str]]:
 
 def _prints_alike(before: Token, inside: Sequence[Token], after: Token) -> bool:
     if not inside:  # in `{}^{14}C`, they keep a script apart
-        return not after.is_sign("^") and not (after.is_sign("_") and before.kind is not Kind.LETTERS)
+        return (
+            not after.is_sign("^", "_")
+            or before.text == "}"
+            or (after.text, before.kind) == ("_", Kind.LETTERS)
+        )
     if (len(inside) == 1 and inside[0].is_operator) or (
         before.kind is Kind.RELATION and any(token.kind is Kind.RELATION for token in inside)
     ):
         return True
-    if (before.kind in (Kind.NUMBER, Kind.CLOSE) or before.text == "π") and _may_be_a_unit(inside):
+    if (before.kind in (Kind.NUMBER, Kind.CLOSE) or before.text in ("π", "*")) and _may_be_a_unit(inside):
         return True
     if len(inside) == 1 and inside[0].kind is Kind.LETTERS:  # but `1/{ab}` divides by both
         return inside[0].face is Face.UPRIGHT or len(inside[0].text) == 1 or before.is_sign("*")
@@ -57,7 +61,11 @@ def _prints_alike(before: Token, inside: Sequence[Token], after: Token) -> bool:
 
 
 def _may_be_a_unit(inside: Sequence[Token]) -> bool:
-    letters = inside[0].kind in (Kind.LETTERS, Kind.UNIT) or inside[0].text in ("frac", "°", "%")
+    letters = (
+        inside[0].kind in (Kind.LETTERS, Kind.UNIT)
+        or inside[0].text in ("frac", "°", "%")
+        or inside[-1].text == "°"
+    )
     return letters and not any(
         token.kind in (Kind.RELATION, Kind.ROW)
         or token.text in ("+", "over")

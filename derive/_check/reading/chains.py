@@ -16,6 +16,7 @@ from derive._check.reading.lexicon import Lexicon, lexicon_of
 from derive._check.reading.nodes import Numeral, bare, units
 from derive._check.reading.spelling import spelt
 from derive._check.reading.statements import Aside, Assertion, exercises
+from derive._check.reading.thin_spaces import with_thin_spaces
 from derive._check.reading.tokens import NOTHING, Face, Kind, Space, Token, Unreadable
 from derive._check.reading.units import with_units
 from derive._check.reading.vocabulary import Choices, Vocabulary
@@ -77,7 +78,7 @@ def read(
 ) -> Iterator[list[Chain]]:
     """`names` are symbols known beforehand, and `respelt` knows a notation that the grammar does not."""
     lexicon = lexicon or lexicon_of()
-    tokens = with_units(respelt(unbraced(tokenize(text, latex, lexicon))), lexicon)
+    tokens = with_units(respelt(unbraced(with_thin_spaces(tokenize(text, latex, lexicon)))), lexicon)
     tokens = with_own_names(list(with_words(tokens, lexicon)))
     comma = _has_decimal_comma(text, tokens, language)
     has_kilohms = any(token.text == "kΩ" for token in tokens)

@@ -24,6 +24,7 @@ _LEXEMES = {
     "angle": r"\\left ?<|\\right ?>",
     "wide": r"(?:(?:\\[ ;]|~) *){2,9}+(?=\\?[A-Za-z]+(?:_\{[^{}]{0,20}\}|_\w)? *=)",  # before the next equality
     "initials": r"(?:[A-Z]\.){2,4}(?= ?=)",
+    "segment": r"(?:[A-HOM]'[A-HOM]'?|[A-HOM]{2}')(?![\w('])",
     "etc": r"\.\.\.|…",
     "letters": "[A-Za-zÀ-ÖØ-öø-ÿœŒ]+",
     "command": r"\\(?:[A-Za-z]+\*?|\\\*?|.)",
@@ -113,7 +114,7 @@ class CharacterLexer(ABC):
             case "wide":
                 self.add(Kind.GAP, " ", start, end, face)
                 self._space = Space.SHOWN
-            case "initials":
+            case "initials" | "segment":
                 self.add(Kind.NAME, text.replace(".", ""), start, end, face)
             case "angle":
                 self._instead("⟨" if text[-1] == "<" else "⟩", start, end, face)

@@ -23,6 +23,7 @@ from derive._check.reading.tokens import (
 from derive._math import tree
 from derive._math.tree import Div, Expr, Neg, Pow, Sym
 
+_INDEXED = ("frac", "0", "1", "|", "‖")  # what takes an index, as a point or a label, and is no name
 _ROUNDINGS = {"⌊": "floor", "⌈": "ceil"}
 _STARTS = (Kind.NUMBER, Kind.NAME, Kind.OPEN, Kind.FUNCTION, Kind.COMMAND)
 
@@ -170,11 +171,7 @@ class Grammar(Cursor):
                 expr = atoms.atom(self, start) if count is None else tree.number(math.factorial(count))
             else:
                 expr = self.raised(expr, self._exponent())
-        if self.token.is_sign("_") and self.tokens[start].text in (
-            "frac",
-            "0",
-            "1",
-        ):  # at a point, or a label
+        if self.token.is_sign("_") and self.tokens[start].text in _INDEXED:
             atoms.pass_scripts(self)
             expr = atoms.atom(self, start)
         self.depth -= 1

@@ -149,6 +149,8 @@ class Lexer(CharacterLexer):
             environments.edge(self, inner, start, after)
         elif name in commands.REFERENCES:
             self.add(Kind.WORD, inner, start, after, face)
+            if name.endswith("intertext"):
+                self.add(Kind.ROW, "", after, after)
         elif name == "unread":
             self.add(Kind.UNREAD, inner, start, after)
         elif name == "hspace":

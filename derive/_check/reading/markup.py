@@ -28,7 +28,7 @@ _SETS = re.compile(
     r"|\w+format|new(?!line|page)\w+|define\w+|lstinline|mintinline|chemfig|ps[a-z]+"
 )
 _CALL = re.compile(r"\\(?:begin\{(?P<environment>\w+)\*?\}|(?P<name>[A-Za-z]+)\*?(?=[\[{])|.)")
-_OPTION = re.compile(r"=?\s?\[((?:[^\[\]{}]|\{(?:[^{}]|\{[^{}]*+\})*+\}){0,999}+)\]")
+_OPTION = re.compile(r"(?: ?=)?\s?\[((?:[^\[\]{}]|\{(?:[^{}]|\{[^{}]*+\})*+\}){0,999}+)\]")
 _SETTING = re.compile(r"(?:^|,)\s*[a-z][A-Za-z ./-]{2,30}=")
 _TIGHT_SETTING = re.compile(r"(?:^|,)\s*[a-z]{4}[A-Za-z./-]{0,30}=\S")
 _DRAWS = re.compile(

@@ -21,6 +21,10 @@ def with_numerals(side: Sequence[Token], vocabulary: Vocabulary, choices: Choice
         if token.kind is not Kind.NUMBER or at(side, index - 1).is_sign("_"):
             tokens.append(token)
             continue
+        if _is_list(side, index, vocabulary.decimal_comma):
+            for item in re.split("(,)", token.text):
+                tokens.append(token._replace(kind=Kind.SIGN if item == "," else Kind.NUMBER, text=item))
+            continue
         in_index = at(side, index - 1).text == "{" and at(side, index - 2).is_sign("_")
         if _has_flat_exponent(side, index) and not choices.way("flat exponent"):
             return with_numerals(
@@ -33,6 +37,21 @@ def with_numerals(side: Sequence[Token], vocabulary: Vocabulary, choices: Choice
         for place, factor in enumerate(factors):
             tokens += [token._replace(kind=Kind.SIGN, text="*")] * bool(place) + [token._replace(text=factor)]
     return _scientific(tokens, choices)
+
+
+def _is_list(side: Sequence[Token], index: int, decimal_comma: bool) -> bool:
+    """The components of `(2,3,0)`, or of `(3,4)` where it is all of a side and decimals have points."""
+    text = side[index].text
+    if (
+        "," not in text
+        or re.fullmatch(_THOUSANDS.format(",", r"\."), text)
+        or (decimal_comma and "." in text)
+    ):
+        return False
+    depth = sum((token.text == "(") - (token.text == ")") for token in side[:index])
+    return depth > 0 and (
+        text.count(",") > 1 or (not decimal_comma and side[0].text + side[-1].text == "()" and len(side) < 5)
+    )
 
 
 def _is_kilo(side: Sequence[Token], index: int, vocabulary: Vocabulary) -> bool:

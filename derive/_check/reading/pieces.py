@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from derive._check.reading.nodes import unit_named
 from derive._check.reading.tokens import Face, Kind, Space, Token, at
 
 _ENDS = (Kind.WORD, Kind.ARROW, Kind.STOP, Kind.EXERCISE, Kind.SECTION)
@@ -69,12 +70,19 @@ def _is_gloss(tokens: Sequence[Token], start: int, end: int) -> bool:
 
 
 def _is_remark(tokens: Sequence[Token], start: int, end: int) -> bool:
-    """Text that follows a result: `6 kN (C)`, `2 m/s [E 30° N]`, `3 bar(abs)`."""
+    """Text that follows a result: `6 kN (C)`, `2 m/s [E 30° N]`, `3 bar(abs)`, `0.2 m³ (200 L)`."""
     first, after = tokens[start + 1], at(tokens, end + 1)
     text = tokens[start].text in "([" and first.face is not Face.ITALIC and first.text[:1].isalpha()
     ends = after.kind in (*_ENDS, *BREAKS) or after.is_sign(".", ",", ";")
     plain = not any(token.is_operator for token in tokens[start:end])
-    return at(tokens, start - 1).kind is Kind.UNIT and text and ends and plain
+    unit = at(tokens, start - 1)
+    again = end == start + 3 and first.kind is Kind.NUMBER and _is_converted(unit, tokens[end - 1])
+    return unit.kind is Kind.UNIT and ends and ((text and plain) or (again and bool(tokens[start].space)))
+
+
+def _is_converted(first: Token, second: Token) -> bool:
+    one, other = (unit_named(token.text) if token.kind is Kind.UNIT else None for token in (first, second))
+    return bool(one and other and first.text != second.text and one.dimension == other.dimension)
 
 
 def _is_argument(tokens: Sequence[Token], start: int, end: int) -> bool:

@@ -29,6 +29,12 @@ def spelt(side: Sequence[Token], vocabulary: Vocabulary, choices: Choices) -> li
         for i, t in enumerate(side)
     )
     choices.doubtful |= any(token.kind is Kind.UNIT and token.text.startswith("\\") for token in side)
+    if len(side) == 2 and side[0].text == "1" and side[1].space:  # it defines a unit: `1 pi = 0,3048 m`
+        choices.doubtful |= side[1].text == "π" or (
+            side[1].kind is Kind.UNIT and not unit_named(side[1].text)
+        )
+    if side[0].text == "%":  # a share, named so
+        side = [side[0]._replace(kind=Kind.NAME), *side[1:]]
     if len(side) == 1 and re.fullmatch(r"\d\d?(,\d\d?){2,}", side[0].text):  # a list
         return [side[0]._replace(kind=Kind.NAME, text=OPAQUE + side[0].text)]
     tokens = _without_label(side, choices)
@@ -51,12 +57,7 @@ def _in_index(side: Sequence[Token], index: int) -> bool:
 
 
 def _without_label(side: Sequence[Token], choices: Choices) -> Sequence[Token]:
-    """`(3)` or `(0,5)` after a space may number the equation or mark it, and `(12 L)` say a volume again."""
-    kinds = [token.kind for token in side[-5:]]
-    if kinds == [Kind.UNIT, Kind.OPEN, Kind.NUMBER, Kind.UNIT, Kind.CLOSE] and side[-4].space:
-        first, second = unit_named(side[-5].text), unit_named(side[-2].text)
-        if first and second and first.scale != second.scale and first.dimension == second.dimension:
-            return side if choices.way("label") else side[:-4]
+    """`(3)` or `(0,5)` after a space may number the equation or mark it."""
     if len(side) < 4 or side[-1].text not in (")", "]") or side[-3].kind is not Kind.OPEN:
         return side
     last, opening, inside = side[-4], side[-3], side[-2]

@@ -174,7 +174,8 @@ def _close(found: list[Assertion], between: Sequence[Token], asides: list[Aside]
         beyond.kind is Kind.NUMBER and _is_arithmetic(word, lexicon)
     )
     glued = word is at(between, 0) and word.face is Face.TYPED and not word.space
-    found[-1].clipped |= word.kind is Kind.WORD and (counts or glued)
+    prefixed = word.face is Face.UPRIGHT and bool(re.fullmatch("[kMG][a-z]+", word.text))  # Mpixels
+    found[-1].clipped |= word.kind is Kind.WORD and (counts or glued or prefixed)
     # In `m c \mathrm{rise}`, a lone word that ends the formula may be its last factor.
     last, word = at(found[-1].sides[-1], len(found[-1].sides[-1]) - 1), at(between, 0)
     lone = word.kind is Kind.WORD and word.face is Face.UPRIGHT and at(between, 1).kind is not Kind.WORD

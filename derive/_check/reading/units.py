@@ -25,7 +25,6 @@ _NOT_AFTER_A_BRACKET = frozenset(["in", "an", "sec", "min", "second", "j", "t"])
 
 def with_units(tokens: Sequence[Token], lexicon: Lexicon) -> list[Token]:
     """The same tokens, each run that spells a unit made one."""
-    tokens = _with_thin_spaces(tokens)
     found: list[Token] = []
     index, last = 0, NOTHING
     while index < len(tokens):
@@ -51,33 +50,6 @@ def _divides_a_quantity(found: Sequence[Token], tokens: Sequence[Token], index: 
         return False
     text, end = _product(tokens, index)
     return bool(text) and at(tokens, end).text == "}"
-
-
-def _with_thin_spaces(tokens: Sequence[Token]) -> Sequence[Token]:
-    r"""Markdown eats the backslash of `2.5\,m`. One `0,t` proves nothing: it must be the document's habit."""
-
-    def is_eaten(index: int) -> bool:
-        before, word, after = at(tokens, index - 1), at(tokens, index + 1), at(tokens, index + 2)
-        tight = not (tokens[index].space or word.space) and word.kind is Kind.LETTERS
-        measured = before.kind is Kind.NUMBER or (
-            before.text == "}" and at(tokens, index - 2).kind is Kind.NUMBER
-        )
-        return (
-            tight
-            and measured
-            and not after.is_sign("_", "'")
-            and (is_common_word(word.text) or word.text == "mu")
-        )
-
-    commas = {index for index, t in enumerate(tokens) if t.text in (",", ";") and is_eaten(index)}
-    sure = {index for index in commas if tokens[index + 1].face is Face.UPRIGHT}
-    if sum("." in tokens[index - 1].text for index in commas) > 2:
-        sure = commas
-    return [
-        token._replace(space=Space.SHOWN) if index - 1 in sure else token
-        for index, token in enumerate(tokens)
-        if index not in sure
-    ]
 
 
 def _in_words(last: Token, tokens: Sequence[Token], index: int, lexicon: Lexicon) -> tuple[Token, int] | None:
