@@ -24,6 +24,7 @@ from derive._math import tree
 from derive._math.tree import Div, Expr, Neg, Pow, Sym
 
 _INDEXED = ("frac", "0", "1", "|", "‖")  # what takes an index, as a point or a label, and is no name
+_ONE = Numeral.of(Decimal(1))
 _ROUNDINGS = {"⌊": "floor", "⌈": "ceil"}
 _STARTS = (Kind.NUMBER, Kind.NAME, Kind.OPEN, Kind.FUNCTION, Kind.COMMAND)
 
@@ -33,7 +34,7 @@ class Grammar(Cursor):
         last = at(self.tokens, len(self.tokens) - 1)
         if last.kind is Kind.UNIT and len(self.tokens) == 1:  # an equation between units
             self.choices.doubtful = True
-            return Dimensioned(Numeral.of(Decimal(1)), last.text)
+            return Dimensioned(_ONE, last.text)
         one_unit = last.kind is Kind.UNIT and sum(token.kind is Kind.UNIT for token in self.tokens) == 1
         # `5 + 80 m` is in metres throughout; `sin 30°` and `10 / 2 s` may not be.
         inner = any(token.kind is Kind.FUNCTION or token.is_sign("/") for token in self.tokens)
@@ -82,8 +83,9 @@ class Grammar(Cursor):
         branches = [self.term()]
         while self.take("∥"):
             branches.append(self.term())
-        one = Numeral.of(Decimal(1))
-        return Div(one, tree.Add(tuple(Div(one, part) for part in branches))) if branches[1:] else branches[0]
+        return (
+            Div(_ONE, tree.Add(tuple(Div(_ONE, part) for part in branches))) if branches[1:] else branches[0]
+        )
 
     def term(self) -> Expr:
         start, factors = self.index, self.run()

@@ -19,7 +19,7 @@ def with_names(tokens: list[Token], vocabulary: Vocabulary, choices: Choices) ->
     while index < len(tokens):
         token = tokens[index]
         index += 1
-        if known := _indexed(tokens, index - 1, vocabulary):
+        if vocabulary.indexed and (known := _indexed(tokens, index - 1, vocabulary)):
             token, index = known
         elif (
             token.kind is Kind.LETTERS

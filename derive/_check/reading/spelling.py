@@ -28,7 +28,6 @@ def spelt(side: Sequence[Token], vocabulary: Vocabulary, choices: Choices) -> li
         and t.text not in vocabulary.heads
         for i, t in enumerate(side)
     )
-    choices.doubtful |= any(token.kind is Kind.UNIT and token.text.startswith("\\") for token in side)
     if len(side) == 2 and side[0].text == "1" and side[1].space:  # it defines a unit: `1 pi = 0,3048 m`
         choices.doubtful |= side[1].text == "π" or (
             side[1].kind is Kind.UNIT and not unit_named(side[1].text)
@@ -46,7 +45,8 @@ def spelt(side: Sequence[Token], vocabulary: Vocabulary, choices: Choices) -> li
     texts = {token.text for token in tokens}
     tokens = list(tokens if texts.isdisjoint("|/‖") else _double_bars(tokens))
     tokens = tokens if texts.isdisjoint(("[", *_MONEY)) else list(_concentrations(tokens))
-    tokens = list(_settled_units(tokens, vocabulary, choices))
+    if any(token.kind is Kind.UNIT for token in tokens):
+        tokens = list(_settled_units(tokens, vocabulary, choices))
     return list(with_names(list(with_numerals(tokens, vocabulary, choices)), vocabulary, choices))
 
 
@@ -115,6 +115,7 @@ def _concentrations(side: Sequence[Token]) -> Iterator[Token]:
 def _settled_units(side: Sequence[Token], vocabulary: Vocabulary, choices: Choices) -> Iterator[Token]:
     names = (token.text for token in side if token.kind in (Kind.LETTERS, Kind.NAME))
     literal = any(name != "π" and not name.startswith(MARK) for name in names)
+    choices.doubtful |= any(token.kind is Kind.UNIT and token.text.startswith("\\") for token in side)
     angular = any(token.text == "°" for token in side)
     for token in side:
         if token.kind is Kind.UNIT and token.text in _PRIMED:

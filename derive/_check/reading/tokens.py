@@ -3,8 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from enum import Enum, IntEnum, auto
-from typing import NamedTuple
+from itertools import count
+from typing import TYPE_CHECKING, NamedTuple
+
+if TYPE_CHECKING:
+    from enum import Enum, IntEnum, auto
+else:  # Python 3.11 is slow to look a member up: true enumerations cost a quarter of the reading's time
+    Enum = IntEnum = object
+    auto = count(1).__next__
 
 
 class Kind(Enum):

@@ -19,6 +19,7 @@ _IN_CAPITALS = {
     unit.upper(): unit for unit in "kg km cm mm min Pa kPa MPa bar bars kN kW kJ Hz m s h".split()
 }
 _WHEN_SET_APART = frozenset("M mM amu ly pc AU ua cc Da".split())  # they could be symbols, or words
+_START_NO_UNIT = (Kind.CLOSE, Kind.RELATION, Kind.ROW, Kind.NUMBER)
 _ABBREVIATIONS = frozenset("in ft lb lbs oz yd mi gal sec min hr".split())
 _NOT_AFTER_A_BRACKET = frozenset(["in", "an", "sec", "min", "second", "j", "t"])
 
@@ -32,6 +33,7 @@ def with_units(tokens: Sequence[Token], lexicon: Lexicon) -> list[Token]:
         if token.face is Face.UPRIGHT and _divides_a_quantity(found, tokens, index):
             found.append(last := token._replace(kind=Kind.NUMBER, text="1", end=token.start))
         counts = last.kind in (Kind.NUMBER, Kind.CLOSE) or last.text in ("π", "i", "j", "k")
+        counts = counts and token.kind not in _START_NO_UNIT and token.text not in ("+", "-", "*")
         run = counts and (_in_words(last, tokens, index, lexicon) or _unit_after(last, tokens, index))
         token, index = run or (token, index + 1)
         found.append(token)

@@ -198,11 +198,24 @@ def _is_substance(before: Token, words: Sequence[Token], after: Token, lexicon: 
     )
 
 
+def _names_a_root(words: Sequence[Token], lexicon: Lexicon) -> int:
+    """How many of the last words do, as in `the square root of`."""
+    counts = range(min(len(words), 4), 0, -1)
+    return next(
+        (n for n in counts if lexicon.has("square_root", " ".join(word.text for word in words[-n:]))), 0
+    )
+
+
 def _phrase(tokens: Sequence[Token], start: int, end: int, lexicon: Lexicon) -> Sequence[Token]:
     """Words that stand as an operand, as in `speed = distance / time`, are one name."""
     before, words, after = at(tokens, start - 1), tokens[start:end], at(tokens, end)
     if not all(word.text[0].isalpha() or word.text[-1] in "'%#" for word in words if word.text):
         return words
+    if after.text == "(" and (count := _names_a_root(words, lexicon)):
+        return [
+            *words[:-count],
+            words[-1]._replace(kind=Kind.COMMAND, text="sqrt", start=words[-count].start),
+        ]
     if _is_substance(before, words, after, lexicon):
         return ()
     operand_of_last = before.is_operator and before.text != "-"
