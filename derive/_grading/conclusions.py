@@ -156,7 +156,7 @@ class Cases:
             .replace("cannot", "can not")
         )
         text = re.sub(r"[^\n.,;]*: *(?=(?:non?|oui|yes|false)\W*$)", "", text)  # `Cavitation: no`
-        text = re.sub(r"\b((?:too|trop) \w+) (?:to|pour)\b", r"\1 not", text)
+        text = re.sub(r"\b(?:((?:too|trop) \w+)|fails?|unable) (?:to|pour)\b", r"\1 not", text)
         text = re.sub("[✓✔✅]", " ok ", text)
         text = re.sub(r"\b(sub|super|trans)[- ]", r"\1", text)
         joints = "|".join(map(self._lexicon.pattern, ("inference", "clause", "alternative")))

@@ -174,6 +174,7 @@ def _listed_with(wanted: Wanted, result: Stated) -> list[Stated]:
             first, second = sorted((near, previous), key=lambda own: own.start)
             between = work.text[first.end : second.start]
             is_choice = len(between) < _A_LINK and work.lexicon.finds("alternative", between)
+            is_choice &= not work.lexicon.finds("converting", between)  # `2 bar absolute, or 1 bar gauge`
             is_listed = between.strip("$ ") in (",", ";", "/") and not second.names
             if not ((is_choice or is_listed) and wanted.has_dimension(near)):
                 break

@@ -594,9 +594,10 @@ reading:  # The words by which work is read. `exampl*` is any word that starts s
   giving_up: idk todo out_of_time no_time not_have_time not_sure no_idea not_know dont_know don't_know skip* not_done not_attempted
     can't_remember cant_remember don't_remember forgot* stuck
   attachment: photo* picture scan* attach* sheet on_paper overleaf
+  converting: absolute, gauge, equivalently in_other_words
   asks_for_reason: justify why explain
   recalling: notes lecture* memory remember* recall* textbook book sheet standard know* class
-  filler: way nearly will can could does did was were going really very even quite yet still able any just much seem* appear* think
+  filler: make way nearly will can could does did was were going really very even quite yet still able any just much seem* appear* think
   asks_for_value: calculat* comput* evaluat* value* numeric* work_out how_much how_many
   asks_for_proof: derive show_that prove establish
   'yes': yes yeah yep
@@ -605,14 +606,14 @@ reading:  # The words by which work is read. `exampl*` is any word that starts s
   ruling_out: nil impossible avoid* absence absent excluded ruled_out
   late_negation: ''
   approval: >-
-    valid holds hold applies apply applicable justified fine ok okay acceptable correct right entitled legitimate
+    valid holds hold applies apply applicable justified fine ok okay acceptable correct right entitled legitimate spare
     reasonable appropriate suitable adequate sufficient enough satisfied satisfactory met meets passes complies
     compliant safe safely works use used verified confirmed good withstand* resists respected surviv* intact
     cope* handle* suffice* comfortabl* alright fulfil* support supports
   disapproval: >-
     invalid unjustified inapplicable incorrect wrong reject* unsuitable inadequate insufficient unsafe fail*
     unacceptable inappropriate violat* break* too blow* blew trip trips cavit* buckl* burst* overheat*
-    overflow* collaps* snap* risk* danger* overstress* overload* burn* melt* fry fried damag* objection* undersized underpowered
+    overflow* collaps* snap* risk* danger* overstress* overload* burn* melt* fry fried damag* objection* problem undersized underpowered
   conditional: needed_to required_to if would unless whether far_from
   inference: so therefore hence thus consequently
   clause: and but because since as though although however which
@@ -620,7 +621,7 @@ reading:  # The words by which work is read. `exampl*` is any word that starts s
     subcritical/tranquil/fluvial supercritical/shooting/torrential/torrentiel sink*/sank/sunk slid*/slip*/skid*/mov*/shift*/budg*
     transition*/transitoire tip*/overturn*/toppl* shut/closed stay*/remain*/rest/stationary/put
     hit*/strik*/crash*/collid*/reach* charg*/recharg* suppl*/deliver* float*/afloat/buoyant
-    rise*/rising/lift*/ascend*/climb*/fly/flies/airborne clear*/over/overshoot* stop*/halt*/stall*
+    rise*/rising/lift*/ascend*/climb*/fly/flies/airborne clear*/over/overshoot* stop*/halt*/stall* need*/requir*
     open*/vent*/relieve*/pop/pops boil*/vaporis*/vaporiz*/evaporat* melt*/thaw* spill*/overflow* yield*/plastic* freez*/froze*/ice condens*/fog*/mist*
 check:
   unnamed: work

@@ -577,6 +577,7 @@ reading:  # Les mots qui guident la lecture. `exempl*` est tout mot qui commence
   giving_up: jsp pas_eu_le_temps pas_le_temps plus_le_temps manque_de_temps sais_pas pas_fait* non_traité* aucune_idée
     sais_plus souviens_plus oublié* pas_réussi pas_trouvé arrive_pas pas_compris bloqué* il_manque
   attachment: photo* scan* joint* feuille brouillon annexe papier verso
+  converting: absolu, absolus, relatif, relatifs, c'est-à-dire
   asks_for_reason: justifie justifier justifiez pourquoi expliqu*
   recalling: cours mémoire souviens rappel* formulaire connu* sait savons admet* cœur
   filler: est sera serait va vont peut pourra pourrait doit tout vraiment très encore bien semble paraît pense être
@@ -589,11 +590,11 @@ reading:  # Les mots qui guident la lecture. `exempl*` est tout mot qui commence
   late_negation: pas jamais
   approval: >-
     valable valide* validé* applique applicable justifié* correct* acceptable légitime convient conven* convien*
-    adapté* suffit suffisant* satisfait* respecté* conforme* vérifié* tient résiste bon bonne utiliser assez
+    adapté* suffit suffisant* satisfait* respecté* conforme* vérifié* tient résiste bon bonne utiliser assez marge
     supporte* supporter tenir tiendra suffire suffira résister résistera respecte fonctionne* marche passe affaire rempli remplie
   disapproval: invalide* injustifié* inadapté* insuffisant* inacceptable faux fausse rejet* cède casse rompt trop
     cavit* flambe* disjoncte déborde* risque* danger* éclat* grill* brûl* surchauff* surcharg* hs fondre saute* rupture
-    oppose*
+    oppose* problème* souci* cram* ko
   conditional: si serait faudrait aurait au-delà à_partir_de
   inference: donc ainsi d'où par_conséquent
   clause: et mais car puisque parce comme cependant qui

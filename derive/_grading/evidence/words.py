@@ -16,7 +16,6 @@ from derive._grading.follow_through import replayed
 from derive._grading.rules import TOLERANCE, is_conversion
 from derive._grading.stated import Stated
 from derive._grading.work import Work
-from derive._math import tree
 from derive._math.evaluate import Undefined, evaluate
 from derive._math.tree import Relation
 from derive._solver.answers import Answer
@@ -50,7 +49,9 @@ class ConclusionEvidence:
         is_said = self._outcome or (
             has_prose(self.work, self.question) and self.question in self.work.sections
         )
-        return bool(is_said) and not strays(self.work, self.question)
+        return bool(is_said) and not any(
+            own.amounts and own.rulings for own in self.work.placed(self.question)
+        )
 
     def is_not_justified(self) -> Shown:
         """A reason is asked, and its place holds a few words, with no number and no comparison."""
@@ -125,21 +126,34 @@ class ConclusionEvidence:
         return concluded(text, self.answered, self.work.solved.model, wrong, self.work.lexicon, compares)
 
     def _compares(self, start: int, end: int) -> bool:
-        """Whether an inequality stands there that is not false, with the question's limit or the gap to it."""
+        """Whether the right comparison stands there, in signs or in words, with the limit or the gap to it."""
+        text, lexicon = self.work.text[start:end], self.work.lexicon
         verdicts = {
             ruling.finding.verdict
             for ruling in self.work.checked.rulings
             if start <= ruling.right.start < end and ruling.chain.signs[ruling.index].text not in "=≈~"
         }
-        values, limits = replayed(self.answered.outcome, self._wrong), []
+        said = {key for key in ("above", "below") if lexicon.finds(key, text)}
+        numbers = [float(number.replace(",", ".")) for number in _NUMBER.findall(text)]
+        for value, limit in self._limits():
+            is_cited = any(
+                is_conversion(own, goal, TOLERANCE) for own in numbers for goal in (limit, value - limit)
+            )
+            is_said = said == {"above" if value > limit else "below"} and not lexicon.finds(
+                "negation", text
+            )
+            if is_cited and (verdicts or is_said) and "wrong" not in verdicts:
+                return True
+        return False
+
+    def _limits(self) -> Iterator[tuple[float, float]]:
+        """The two sides of each condition at the student's values, the one that was asked for first."""
+        values = replayed(self.answered.outcome, self._wrong)
         asked = {answer.target.name for answer in self.work.question_of}
         for when in self._whens:
-            sides = [side for side in (when.left, when.right) if not side.symbols & asked]
+            first, second = sorted((when.left, when.right), key=lambda side: not side.symbols & asked)
             with suppress(Undefined, KeyError):
-                limits += [evaluate(side, values) for side in (*sides, tree.subtract(when.left, when.right))]
-        numbers = [float(number.replace(",", ".")) for number in _NUMBER.findall(self.work.text, start, end)]
-        has_limit = any(is_conversion(own, limit, TOLERANCE) for own in numbers for limit in limits)
-        return has_limit and bool(verdicts) and "wrong" not in verdicts
+                yield evaluate(first, values), evaluate(second, values)
 
     def _passages(self) -> Iterator[tuple[int, int]]:
         """What follows the result that decides, or else all that stands in its place."""
