@@ -10,16 +10,17 @@ from derive._check.messages import MessageWriter
 from derive._check.reading.lexicon import Lexicon, lexicon_of
 from derive._check.results import Checked
 from derive._grading import table
-from derive._grading.evidence.formulas import FormulaEvidence, FormulaFinder, FormulaOffer
+from derive._grading.evidence.formulas import FormulaEvidence
 from derive._grading.evidence.grounds import Found
 from derive._grading.evidence.numbers import NumberEvidence
 from derive._grading.evidence.silence import SilenceEvidence
 from derive._grading.evidence.words import ConclusionEvidence, EquationEvidence
-from derive._grading.finding import Offer, candidates, named_offer, right_offer
+from derive._grading.finding.formulas import FormulaFinder, FormulaOffer
+from derive._grading.finding.labels import sections_of
+from derive._grading.finding.matching import Wanted
+from derive._grading.finding.numbers import Offer, candidates, named_offer, right_offer
 from derive._grading.follow_through import needed_for
-from derive._grading.labels import sections_of
 from derive._grading.marks import Mark, Slot
-from derive._grading.matching import Wanted
 from derive._grading.rules import SHARES, UNITS_PAID_FOR, Rules
 from derive._grading.work import Naming, Work
 from derive._solver.answers import Answer
@@ -218,7 +219,7 @@ def _mark(work: Work, slot: Slot, found: Found, is_a_number: bool) -> Mark:
     outcome, at, grounds = found.outcome, found.at, found.grounds
     words, line_of, fault = work.checked.source.words, work.checked.line_of, grounds.unit_fault or ""
     cited = Lines.of(line_of(own.end - 1) for own in grounds.causes or ([at] if at else []))
-    phrases = ["slip_here" if outcome == "slip" and not grounds.causes else outcome]
+    phrases = ["slip_here" if outcome == "slip" and set(grounds.causes) <= {at} else outcome]
     if fault and SHARES[outcome]:
         phrases = [fault] if outcome == "right" else [*phrases, fault]
     said = [words(f"check.mark.{phrase}", lines=MessageWriter(words).slot(cited)) for phrase in phrases]

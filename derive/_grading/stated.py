@@ -56,6 +56,11 @@ class WrittenNumber:
         return f"{decimal_text(self.figure).replace('.', decimal_mark)} {unit}".strip()
 
     @property
+    def blur(self) -> float:
+        """The range that its digits stand for, as a share of it."""
+        return (self.estimate.high - self.estimate.low) / (abs(self.estimate.value) or 1)
+
+    @property
     def digits(self) -> str:
         return Numeral.of(abs(self.figure)).digits
 

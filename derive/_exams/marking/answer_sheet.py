@@ -35,14 +35,14 @@ _OF_THE_FORM = re.compile(
 
 
 @dataclass(frozen=True)
-class Submission:
+class FilledRow:
     paper: int
     student: Student
     entries: Mapping[int, Sequence[Entry]]  # by index of slot; a slot with no column has no key
     strays: Sequence[str]  # the headings of filled cells that this paper does not ask for
 
 
-def read_answer_sheet(path: Path, marking: Marking) -> tuple[list[Submission | Copy], list[str]]:
+def read_answer_sheet(path: Path, marking: Marking) -> tuple[list[FilledRow | Copy], list[str]]:
     """What is to be marked or cannot be, and the notes about no student in particular."""
     table = read_table(path, _fitness)
     if table is None:
@@ -65,7 +65,7 @@ def read_answer_sheet(path: Path, marking: Marking) -> tuple[list[Submission | C
     filled = {column for row in table.rows for column, cell in enumerate(row.cells) if cell}
     unknown = [header[c] if c < len(header) else "" for c in sorted(filled - known)]
     notes += [words("mark.note.column", heading=heading) for heading in unknown if not _is_expected(heading)]
-    work: list[Submission | Copy] = []
+    work: list[FilledRow | Copy] = []
     for (paper, student), rows in found.items():
         rows = [row for row in rows if any(row[column] for column in known)]
         if len({row.cells for row in rows}) > 1:
@@ -76,7 +76,7 @@ def read_answer_sheet(path: Path, marking: Marking) -> tuple[list[Submission | C
             for column, (index, unit) in columns[paper].items():
                 entries[index].append(Entry(rows[0][column], unit))
             strays = [header[column] for column in sorted(known - columns[paper].keys()) if rows[0][column]]
-            work.append(Submission(paper, student, dict(entries), strays))
+            work.append(FilledRow(paper, student, dict(entries), strays))
     return work, notes
 
 
@@ -165,7 +165,7 @@ def _spelling(name: str) -> str:
     return re.sub(r"[\s_{}$\\]", "", spelt_out(plain(name))) if name else ""
 
 
-def mark_answers(marking: Marking, submission: Submission) -> Copy:
+def mark_answers(marking: Marking, submission: FilledRow) -> Copy:
     words, slots = marking.words, marking.slots(submission.paper)
     problems = problems_of(marking.manifest.records[submission.paper])
     solutions = list(map(marking.manifest.solved, problems))

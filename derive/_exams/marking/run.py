@@ -32,7 +32,7 @@ _BOOK, _FEEDBACK, _REPORT = "gradebook", "feedback", "report"
 _FEEDBACK_FILE = re.compile(rf"[0-9]{{3,5}}(-.*)?\.({'|'.join(FORMATS)})")
 _MISTAKES_IN_REPORT = 15
 
-Work = answer_sheet.Submission | handed_in.Submission | Copy
+_ToMark = answer_sheet.FilledRow | handed_in.Submission | Copy
 
 
 def mark_class(
@@ -80,8 +80,8 @@ def mark_class(
     return book
 
 
-def _mark(marking: Marking, work: Work) -> Copy:
-    if isinstance(work, answer_sheet.Submission):
+def _mark(marking: Marking, work: _ToMark) -> Copy:
+    if isinstance(work, answer_sheet.FilledRow):
         entries = [(index, entry.text) for index, own in sorted(work.entries.items()) for entry in own]
         return replace(answer_sheet.mark_answers(marking, work), digest=digest(entries))
     if isinstance(work, Copy):
@@ -94,7 +94,7 @@ def _mark(marking: Marking, work: Work) -> Copy:
 
 
 def _marked(marking: Marking, path: Path, output: Path, progress: Progress | None) -> MarkedClass:
-    work: Sequence[Work]
+    work: Sequence[_ToMark]
     with unpacked(path) as source:
         if source.is_dir():
             work, notes = handed_in.read_work_folder(source, marking, output)

@@ -15,8 +15,8 @@ from derive._check.judging.calculus import Intractable
 from derive._check.judging.dimensions import PURE_NUMBERS, UnlikeTerms, dimension_of
 from derive._check.reading.nodes import Numeral, bare, renamed
 from derive._grading.explaining import Explainer
+from derive._grading.finding.matching import Wanted
 from derive._grading.follow_through import replayed
-from derive._grading.matching import Wanted
 from derive._grading.rules import TOLERANCE_IF_SHOWN
 from derive._grading.stated import Stated
 from derive._math import tree
@@ -26,7 +26,7 @@ from derive._math.tree import Expr, Sym
 from derive._solver.steps import Result, inputs
 
 _MOST_MEANINGS = 48  # of one calculation
-_LARGEST_PART = 5
+_LARGEST_PART, _LARGEST_FORMULA = 5, 60
 _ROUNDED = 0.006
 _EXACT = 1e-6
 _SMALL_LAW = 3  # quantities: any formula is near so small a law
@@ -44,12 +44,13 @@ class Likeness(IntEnum):
     NEAR = 3
 
 
-class Comparison:
+class LawComparison:
     """A formula is compared as it stands, and a calculation once its numbers are told back into symbols."""
 
     def __init__(self, wanted: Wanted) -> None:
         self.wanted, self.work, self.outcome = wanted, wanted.work, wanted.answer.outcome
         self.truth = self.work.point(self.outcome)
+        self._intermediate: dict[Stated, list[Expr]] = {}
 
     def of(self, expr: Expr, stated: Stated) -> Likeness:
         """The kindest of its meanings."""
@@ -182,7 +183,11 @@ class Comparison:
         for earlier in reversed(self.work.results_before(stated)):
             if _has_its_digits(value, _ROUNDED * value, abs(earlier.amounts[-1].estimate.value)):
                 for side in earlier.sums[:1]:
-                    return list(islice(self._meanings(bare(side.readings[0]), earlier), 3))
+                    if earlier not in self._intermediate:
+                        self._intermediate[earlier] = list(
+                            islice(self._meanings(bare(side.readings[0]), earlier), 3)
+                        )
+                    return [own for own in self._intermediate[earlier] if own.size <= _LARGEST_FORMULA]
         return []
 
     @cached_property

@@ -8,10 +8,10 @@ from functools import cached_property
 from itertools import product
 
 from derive._grading.evidence.grounds import Grounds, Shown
-from derive._grading.evidence.likeness import Comparison, Likeness
-from derive._grading.finding import candidates
+from derive._grading.evidence.likeness import LawComparison, Likeness
+from derive._grading.finding.matching import Wanted
+from derive._grading.finding.numbers import candidates
 from derive._grading.follow_through import needed_for
-from derive._grading.matching import Wanted
 from derive._grading.stated import Stated, values_of
 from derive._grading.work import Work, stems
 from derive._math.dimension import Dimension
@@ -122,7 +122,7 @@ class SilenceEvidence:
         return bool(found) and not strays(self.work, self.wanted.question) and Grounds(found[-1])
 
     def is_begun_with_a_slip(self) -> Shown:
-        comparison = Comparison(self.wanted)
+        comparison = LawComparison(self.wanted)
         is_near = any(
             comparison.of(side.readings[0], own) is Likeness.NEAR
             for own in self._refuted

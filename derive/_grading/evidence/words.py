@@ -139,9 +139,7 @@ class ConclusionEvidence:
             is_cited = any(
                 is_conversion(own, goal, TOLERANCE) for own in numbers for goal in (limit, value - limit)
             )
-            is_said = said == {"above" if value > limit else "below"} and not lexicon.finds(
-                "negation", text
-            )
+            is_said = said == {"above" if value > limit else "below"} and not lexicon.finds("negation", text)
             if is_cited and (verdicts or is_said) and "wrong" not in verdicts:
                 return True
         return False

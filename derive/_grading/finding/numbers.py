@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from derive._grading.matching import Wanted
+from derive._grading.finding.matching import Wanted
 from derive._grading.rules import TOLERANCE_IF_SHOWN, is_conversion
 from derive._grading.stated import Stated, quantities_in
 from derive._grading.work import Naming
