@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
+from itertools import takewhile
 
 from derive._check.reading.lexicon import Lexicon
 from derive._files import bare_words
@@ -18,6 +19,7 @@ from derive._solver.numbers.outcome import Outcome
 _STEM = 5
 _APPROVAL = "+"  # what `valid`, `fine` and `holds` all say
 _SENTENCE = re.compile(r"(?:[^.!?\n()]|(?<=\d)\.(?=\d))+[.!?]?")
+_HEADING = re.compile(r"\\(?:paragraph|\w*section)\*?\{[^}]*\}")
 _MARKUP = re.compile(r"\\[A-Za-z]+|[$*_{}#]")
 
 Meaning = dict[str, bool]  # the stem of each word of a clause, in order, and whether it is affirmed
@@ -46,7 +48,7 @@ def concluded(
         if own in left and (len(left) == 1 or compares):
             outcomes.add("right" if own == true else "carried")
         elif len(left) != 1:
-            return ""
+            return "" if left else "in_words"
         else:
             outcomes.add(
                 "wrong" if own is not None and true not in left and cases.is_outright(text) else "in_words"
@@ -103,6 +105,9 @@ class Cases:
             w in self._lexicon.common for w in words[1:2]
         )
         said = self._meaning(" ".join(words[is_no:]))
+        if self._is_an_echo(clause):
+            is_no = self._lexicon.finds("negation", clause)
+            is_yes = not is_no
         denied = [stem for stem, is_affirmed in said.items() if not is_affirmed]
         # What is denied may be a word that turns the rest round, as in `it does not leave the ground`.
         left = (
@@ -142,11 +147,18 @@ class Cases:
         return opposed & {_APPROVAL} or opposed or apart
 
     def _asserted(self, text: str) -> Iterator[str]:
-        """The clauses of the sentences that neither ask nor suppose."""
-        lexicon = self._lexicon
-        for sentence in _SENTENCE.findall(text):
-            is_supposed = lexicon.finds("conditional", sentence) and not lexicon.finds("inference", sentence)
-            yield from () if is_supposed or sentence.endswith("?") else self._clauses(sentence)
+        """The clauses that neither ask nor suppose. A supposition lasts until its sentence draws a conclusion."""
+        supposes = self._lexicon.finds("conditional", text)
+        for sentence in _SENTENCE.findall(_HEADING.sub("\n", text)):
+            parts = re.split(rf"(?i)\b{self._lexicon.pattern('inference')}(?!\w)", sentence)
+            for part in () if sentence.endswith("?") else parts:
+                clauses = self._clauses(part)
+                # `It is not` answers the question, unless it may answer the supposition.
+                clauses = [own for own in clauses if not (supposes and self._is_an_echo(own))]
+                yield from takewhile(lambda own: not self._lexicon.finds("conditional", own), clauses)
+
+    def _is_an_echo(self, clause: str) -> bool:
+        return self._lexicon.opens("echo", " ".join(_words(clause))) and not self._meaning(clause)
 
     def _clauses(self, text: str) -> list[str]:
         text = (
@@ -181,6 +193,8 @@ class Cases:
         found: Meaning = {}
         for at, word in enumerate(words):
             is_affirmed = (at < start) != is_ruled_out
+            if words[:at] in (["to"], ["pour"]):  # what a number is for, as in `94 m to stop`
+                continue
             if lexicon.has("disapproval", word):
                 found[_APPROVAL] = not is_affirmed
             elif lexicon.has("approval", word):

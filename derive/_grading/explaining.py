@@ -12,6 +12,7 @@ from typing import NamedTuple
 from derive._grading.follow_through import needed_for, replayed
 from derive._grading.rules import SLIP_TOLERANCE
 from derive._math import tree
+from derive._math.dimension import BASE_UNITS
 from derive._math.evaluate import Undefined, evaluate
 from derive._math.slips import FIELD_SLIPS, slip_between, slip_ranges
 from derive._math.tree import Expr
@@ -23,6 +24,8 @@ from derive._solver.steps import Result, inputs
 _MOST_STEPS = 6  # of the road, counted back from the answer
 _MOST_PAIRS = 300
 _TO_THE_DIGIT = 0.003
+_ANGLE = re.compile(r"°(?![CF])|deg|rad|tr|rpm|rev")
+_OF_ANGLES = ("sin", "cos", "tan")
 _KELVIN, _METRE = read_unit("K"), read_unit("m")
 
 
@@ -59,14 +62,34 @@ class Explainer:
             if math.isclose(si, value, rel_tol=tolerance):
                 return Explained(slip, {})
         found = slip_between(si, expected, self.answer.units[0].offset, tolerance)
-        return Explained(found, {}) if found else None
+        return Explained(found, {}) if found and self._could_be_made(found) else None
 
     def usual_ranges(self) -> Iterator[tuple[str, float, float]]:
         """What `usual_slip` would say of any number: each slip with the ends of a range, the likeliest first."""
         if expected := self.values.get(self.name):
             for slip, value in self._of_the_field(self.name):
                 yield slip, value * (1 - SLIP_TOLERANCE), value * (1 + SLIP_TOLERANCE)
-            yield from slip_ranges(expected, self.answer.units[0].offset, SLIP_TOLERANCE)
+            ranges = slip_ranges(expected, self.answer.units[0].offset, SLIP_TOLERANCE)
+            yield from (own for own in ranges if self._could_be_made(own[0]))
+
+    def _could_be_made(self, slip: str) -> bool:
+        """A factor 57 is no confusion of degrees where there is no angle, nor a factor 9.8 a lost g with no weight."""
+        steps = self.outcome.derivation.step_of
+        road = needed_for(self.name, self.outcome)
+        units = [*self.answer.units, *(self.outcome.given[name].unit for name in self.data)]
+        nodes = [
+            node for n in road if isinstance(step := steps.get(n), Result) for node in tree.walk(step.formula)
+        ]
+        has_angle = any(_ANGLE.search(unit.text) for unit in units) or any(
+            isinstance(own, tree.Call) and own.name in _OF_ANGLES for own in nodes
+        )
+        signs = {
+            "degrees": has_angle,
+            "pi": has_angle or tree.PI in nodes,
+            "g": any(abs(self.values.get(name, 0) - 9.9) < 0.15 for name in road),
+            "minutes": any(unit.dimension.exponents[BASE_UNITS.index("s")] % 2 for unit in units),
+        }
+        return bool(signs.get(slip, True))
 
     def slip_in_number(self, si: float, margin: float) -> Explained | None:
         """One that a teacher would know from the number alone: in the result, or of the field on the way to it."""

@@ -595,6 +595,7 @@ reading:  # The words by which work is read. `exampl*` is any word that starts s
     can't_remember cant_remember don't_remember forgot* stuck
   attachment: photo* picture scan* attach* sheet on_paper overleaf
   converting: absolute, gauge, equivalently in_other_words
+  echo: it_does it_is it_will it_can it_wo they_do they_are they_will
   asks_for_reason: justify why explain
   recalling: notes lecture* memory remember* recall* textbook book sheet standard know* class
   filler: make way nearly will can could does did was were going really very even quite yet still able any just much seem* appear* think
@@ -614,13 +615,13 @@ reading:  # The words by which work is read. `exampl*` is any word that starts s
     invalid unjustified inapplicable incorrect wrong reject* unsuitable inadequate insufficient unsafe fail*
     unacceptable inappropriate violat* break* too blow* blew trip trips cavit* buckl* burst* overheat*
     overflow* collaps* snap* risk* danger* overstress* overload* burn* melt* fry fried damag* objection* problem undersized underpowered
-  conditional: needed_to required_to if would unless whether far_from
+  conditional: for_it_to needed_to required_to if would unless whether far_from
   inference: so therefore hence thus consequently
   clause: and but because since as though although however which
   synonyms: >-
     subcritical/tranquil/fluvial supercritical/shooting/torrential/torrentiel sink*/sank/sunk slid*/slip*/skid*/mov*/shift*/budg*
     transition*/transitoire tip*/overturn*/toppl* shut/closed stay*/remain*/rest/stationary/put
-    hit*/strik*/crash*/collid*/reach* charg*/recharg* suppl*/deliver* float*/afloat/buoyant
+    hit*/strik*/crash*/colli*/impact*/smash*/reach* charg*/recharg* suppl*/deliver* float*/afloat/buoyant
     rise*/rising/lift*/ascend*/climb*/fly/flies/airborne clear*/over/overshoot* stop*/halt*/stall* need*/requir*
     open*/vent*/relieve*/pop/pops boil*/vaporis*/vaporiz*/evaporat* melt*/thaw* spill*/overflow* yield*/plastic* freez*/froze*/ice condens*/fog*/mist*
 check:

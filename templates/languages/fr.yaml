@@ -578,6 +578,7 @@ reading:  # Les mots qui guident la lecture. `exempl*` est tout mot qui commence
     sais_plus souviens_plus oublié* pas_réussi pas_trouvé arrive_pas pas_compris bloqué* il_manque
   attachment: photo* scan* joint* feuille brouillon annexe papier verso
   converting: absolu, absolus, relatif, relatifs, c'est-à-dire
+  echo: ''
   asks_for_reason: justifie justifier justifiez pourquoi expliqu*
   recalling: cours mémoire souviens rappel* formulaire connu* sait savons admet* cœur
   filler: est sera serait va vont peut pourra pourrait doit tout vraiment très encore bien semble paraît pense être
@@ -595,7 +596,7 @@ reading:  # Les mots qui guident la lecture. `exempl*` est tout mot qui commence
   disapproval: invalide* injustifié* inadapté* insuffisant* inacceptable faux fausse rejet* cède casse rompt trop
     cavit* flambe* disjoncte déborde* risque* danger* éclat* grill* brûl* surchauff* surcharg* hs fondre saute* rupture
     oppose* problème* souci* cram* ko
-  conditional: si serait faudrait aurait au-delà à_partir_de
+  conditional: pour_qu* si serait faudrait aurait au-delà à_partir_de
   inference: donc ainsi d'où par_conséquent
   clause: et mais car puisque parce comme cependant qui
   synonyms: gliss*/boug*/déplac*/dérap* immobil*/repos/reste*/demeur*

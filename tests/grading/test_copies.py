@@ -9,6 +9,7 @@ import derive
 from derive._check.reading.lexicon import lexicon_of
 from derive._exams.marking.exercises import exercises_in
 from derive._grading.conclusions import Cases
+from derive._grading.finding.labels import sections_of
 from tests.support import document, solved
 
 PROBLEMS = {
@@ -82,6 +83,44 @@ PROBLEMS = {
           - find: [Re]
             conclude: [{when: Re < 2000, says: il est laminaire}, {says: il est turbulent}]
     """,
+    # v = 0.25 m/s, μ = F/(6 π r v) = 0.4244 Pa s, Re = 1.06: the formula has a number, which the next question asks for
+    "bead": """
+        given: {F: 4 mN, r: 2 mm, L: 50 cm, t: 2 s, rho: 450 kg/m^3}
+        equations: [v = L/t, F = 6*pi*mu*r*v, Re = 2*rho*v*r/mu]
+        questions:
+          - {ask: Express the viscosity., find: [mu], in_terms_of: [F, r, L, t]}
+          - find: {mu: Pa*s}
+          - find: [Re]
+    """,
+    # Re = 1500, so f = 0.04267; at Re = 15000, Blasius gives 0.02855
+    "friction": """
+        given: {V: 1.5 m/s, D: 40 mm, nu: 4e-5 m^2/s}
+        equations:
+          - Re = V*D/nu
+          - cases: [{when: Re < 2000, equations: [f = 64/Re]}, {when: Re >= 2000, equations: [f = 0.316/Re^0.25]}]
+        questions: [{find: [Re]}, {find: [f]}]
+    """,
+    # m = 0.1207 kg at the absolute pressure, 0.0966 kg at the gauge one
+    "bottle": """
+        given: {p_g: 4 bar, p_a: 1 bar, V: 21 L, T: 303 K, r: 287 J/(kg*K)}
+        equations: [p = p_g + p_a, p*V = m*r*T]
+        questions: [{find: {m: kg}}]
+    """,
+    # u = U exp(-t/(R C)) falls to 4 V after 2 ln 3 = 2.197 s
+    "discharge": """
+        given: {U: 12 V, R: 20 kohm, C: 100 uF, u_1: 4 V}
+        equations: ["R*C*diff(u(t), t) = -u(t)", u(0) = U, u(t_1) = u_1]
+        questions: [{find: [u(t)]}, {find: {t_1: s}}]
+    """,
+    # F = 150 N, and friction holds up to 0.4 × 50 × 9.81 = 196.2 N
+    "sledge": """
+        given: {p: 3 kPa, S: 0.05 m^2, m: 50 kg, mu: 0.4, g: 9.81 m/s^2}
+        equations: [F = p*S, F_max = mu*m*g]
+        questions:
+          - find: {F: N}
+          - ask: Does the sledge slide? Justify.
+            conclude: [{when: F < F_max, says: the sledge stays at rest}, {says: the sledge slides}]
+    """,
     # v = 15.34 m/s, F = 7.358 kN
     "fall": """
         given: {h: 12 m, m: 2.5 kg, d: 4 cm, g: 9.81 m/s^2}
@@ -94,7 +133,29 @@ PUMP_START = "V = 2,98 m/s\nJ = 15,0 m\nH = 33,0 m\nP_a = 6,74 kW\n"
 KETTLE_END = "\nI = 9.58 A, P = 2204 W, t = 258 s"
 BALANCE = "m a = m g sin α - μ m g cos α\n"
 BERNOULLI = "ρ g h = ρ v²/2\n"
+DRAG = "F = 6 π μ r L/t\n"
+PUSH = "1) F = 150 N\n2) "
 COPIES = [
+    ("bead", "right right right", DRAG + "μ = F t/(6 π r L)\nμ = 0.424 Pa s\nRe = 1.06"),
+    ("bead", "right missing missing", DRAG + "μ = F t/(6 π r L)"),
+    ("bead", "slip carried carried", "F = 3 π μ r L/t\nμ = F t/(3 π r L)\nμ = 0.849 Pa s\nRe = 0.530"),
+    ("bead", "slip carried carried", "1) " + DRAG + "K = F t/(6 π r)\n2) 0.212 Pa s\n3) 2.12"),
+    ("bead", "begun missing missing", "1) " + DRAG + "2)\n3)"),
+    ("friction", "slip carried", "Re = 1.5 × 0.04/4e-6 = 15000\nf = 0.0286"),
+    ("bottle", "slip", "m = 0.0966 kg"),
+    ("bottle", "wrong", "m = V/T = 0.021/303 = 6.93e-5 kg"),
+    ("discharge", "right right", "u(t) = 12 exp(-t/2)\nt = 2.20 s"),
+    ("discharge", "slip carried", "R C du/dt = -2 u\nu(t) = U exp(-2 t/(R C))\nt = 1.10 s"),
+    ("sledge", "right right", PUSH + "150 N < 196 N, so it sits tight"),
+    ("sledge", "right right", PUSH + "It does not: another 46 N are lacking."),
+    ("sledge", "right in_words", PUSH + "With 196 N of friction, it is hard to say."),
+    ("sledge", "right unjustified", PUSH + "No."),
+    ("sledge", "right slip", PUSH + "Friction is 0.4 × 50 = 20 N, so the sledge slides."),
+    ("sledge", "right contradicts", PUSH + "150 N < 196 N, so the sledge slides."),
+    ("sledge", "right right", PUSH + "For it to slide, 196 N would be needed. It will not move."),
+    ("kettle", "right right right begun", "1) 483 kJ\n2) 9.58 A, 2204 W\n3) η P t = Q"),
+    ("kettle", "right wrong carried missing", "Q = 483 kJ\nI = U R = 5520 A\nP = U I = 1.27 MW"),
+    ("fall", "right slip", "v = 15.3 m/s\n2.5 × 12/0.04 = 750 kg"),
     ("jet", "right right", BERNOULLI + "v² = 2gh\nv = 7,92 m/s"),
     ("jet", "right slip", BERNOULLI + "v² = 2gh\nv = 62,8 m/s"),
     ("jet", "right right", BERNOULLI + "v = √2gh\nv = 7,92 m/s"),
@@ -235,6 +296,29 @@ def test_a_slip_is_told_with_the_students_own_gravity():
     lift["equations"] = ["g = 9.81 m/s^2", "eta*P = m*g*v"]
     (mark,) = derive.check("P = 30 × 10 × 2 × 0.7 = 420 W", derive.Problem(**lift)).score.marks
     assert mark.mistake == "inverse"
+
+
+@pytest.mark.parametrize(
+    ("text", "questions"),
+    [
+        ("**Q1.** a\n**Q3.** b", [1, 3]),
+        ("2) The pump\n(i) a\n(ii) b", [1, 2]),
+        ("\\paragraph{2.1} a\n\\paragraph{2.2} b", [1, 2]),
+        ("4. a\n5. b\n6. c", [1, 2, 3]),
+        ("1/2 m v = 3\n2/3 x = 1", []),
+        ("Q1 = 3 L/s\nQ2 = 4 L/s", []),
+        ("1) a\n3) b\n2) c", []),
+    ],
+)
+def test_labels_count_only_where_they_go_through_the_questions(text, questions):
+    assert list(sections_of(text, 3)) == questions
+
+
+def test_a_slip_is_not_named_where_it_could_not_be_made():
+    """57.3 is 180/π, but nothing here is an angle."""
+    spring = derive.Problem(**document("k = 20 N/m; x = 1 m", "F = k*x", "F"))
+    (mark,) = derive.check("F = 1146 N", spring).score.marks
+    assert (mark.outcome, mark.mistake) == ("wrong", "other")
 
 
 def test_a_carried_result_pays_for_its_unit():

@@ -58,8 +58,10 @@ def in_problems_terms(chains: Sequence[Chain], reference: Reference) -> list[Cha
                     aliases[name] = trial[name]
     for meant in asked:  # an answer under any name, known by its value
         for name in guesses if meant not in aliases.values() else ():
+            # Inside a formula, a small term is true within rounding whatever it holds.
+            own = [chain for chain in chains if any(Sym(name) in side.readings for side in chain.sides)]
             if name not in aliases and name in _borne_out(
-                chains, aliases, {name: meant}, reference, by_unit=False
+                own, aliases, {name: meant}, reference, by_unit=False
             ):
                 aliases[name] = meant
                 break

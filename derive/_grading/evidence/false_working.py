@@ -25,7 +25,7 @@ _GLUED = re.compile(r"(?<![\\\w])[^\W\d_]\w+")
 
 def is_unfounded(work: Work, result: Stated, answer: Answer, wrong: Mapping[str, float]) -> bool:
     """Both the checker and the numbers must say that the working does not give the result."""
-    formulas = work.formulas_for(answer, result)
+    formulas = work.formulas_for(answer, result) if result.formulas else []
     if not any(own.has("wrong") for own in (result, *(own for _, own in formulas))):
         return False
     written = [value for amount in result.amounts for value in (amount.estimate.value, amount.si)]

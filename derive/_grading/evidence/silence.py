@@ -155,9 +155,15 @@ class SilenceEvidence:
 
     @cached_property
     def _unfinished(self) -> list[Stated]:
-        """The working with no result that bears its name, or stands in its place with no other."""
-        own = {*self.work.named(self.answer), *(own for own in self.placed if not self.work.is_asked(own))}
-        return [s for s in self.work.stated if s in own and s not in self.work.taken and not s.amounts]
+        """The working with no result that bears its name, holds its symbol, or stands in its place with no other."""
+        work, head = self.work, self.work.spelling(self.wanted.name)
+        own = {
+            *work.named(self.answer),
+            *(own for own in self.placed if own.is_about(head) or not work.is_asked(own)),
+        }
+        return [
+            stated for stated in work.stated if stated in own and not (stated in work.taken or stated.amounts)
+        ]
 
     def _may_be_its_formula(self, stated: Stated) -> bool:
         is_a_formula = any(stated.rulings or side.readings[0].size > 2 for side in stated.expressions)

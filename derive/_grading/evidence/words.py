@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
@@ -21,6 +22,7 @@ from derive._math.tree import Relation
 from derive._solver.answers import Answer
 
 _WORDS_OF_A_REASON = 7
+_ROUNDED = 0.04
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 _COMPARISON = re.compile(r"[<>≤≥]|\\[lg]eq?\b")
 
@@ -112,35 +114,35 @@ class ConclusionEvidence:
 
     def _outcome_from(self, wrong: Mapping[str, float]) -> str:
         """Empty if no passage names a case, or makes the comparison that decides."""
-        passages = list(self._passages())
+        passages, text = list(self._passages()), self.work.text
+        named = (self._concluded(text[start:end], wrong) for start, end in passages)
         compared = (
-            own for own in passages if self._compares(*own) and has_prose(self.work, self.question, own[0])
+            self._concluded(text[start:end], wrong, compares=True)
+            for start, end in passages
+            if self._compares(start, end) and has_prose(self.work, self.question, start)
         )
-        outcomes = chain(
-            (self._concluded(self.work.text[start:end], wrong) for start, end in passages),
-            (self._concluded(self.work.text[start:end], wrong, compares=True) for start, end in compared),
-        )
-        return next(filter(None, outcomes), "")
+        return next(filter(None, chain(named, compared)), "")
 
     def _concluded(self, text: str, wrong: Mapping[str, float], compares: bool = False) -> str:
         return concluded(text, self.answered, self.work.solved.model, wrong, self.work.lexicon, compares)
 
     def _compares(self, start: int, end: int) -> bool:
-        """Whether the right comparison stands there, in signs or in words, with the limit or the gap to it."""
-        text, lexicon = self.work.text[start:end], self.work.lexicon
-        verdicts = {
-            ruling.finding.verdict
-            for ruling in self.work.checked.rulings
-            if start <= ruling.right.start < end and ruling.chain.signs[ruling.index].text not in "=≈~"
-        }
-        said = {key for key in ("above", "below") if lexicon.finds(key, text)}
+        """Whether the right comparison with the limit stands there, in signs or in words, or else the gap to it."""
+        work, text = self.work, self.work.text[start:end]
+        rulings = (own for own in work.checked.rulings if start <= own.right.start < end)
+        verdicts = {own.finding.verdict for own in rulings if own.chain.signs[own.index].text not in "=≈~"}
+        is_denied = work.lexicon.finds("negation", text)
+        said = {key for key in ("above", "below") if work.lexicon.finds(key, text) and not is_denied}
         numbers = [float(number.replace(",", ".")) for number in _NUMBER.findall(text)]
-        for value, limit in self._limits():
-            is_cited = any(
-                is_conversion(own, goal, TOLERANCE) for own in numbers for goal in (limit, value - limit)
-            )
-            is_said = said == {"above" if value > limit else "below"} and not lexicon.finds("negation", text)
-            if is_cited and (verdicts or is_said) and "wrong" not in verdicts:
+        amounts = [
+            own.amounts[-1] for own in work.results if start <= own.start < end and own not in work.taken
+        ]
+        gaps = [abs(own.estimate.value) * own.unit.scale for own in amounts if own.unit]
+        for value, limit in () if "wrong" in verdicts else self._limits():
+            is_cited = any(is_conversion(own, limit, TOLERANCE) for own in numbers)
+            is_compared = verdicts or said == {"above" if value > limit else "below"}
+            has_gap = any(math.isclose(gap, abs(value - limit), rel_tol=_ROUNDED) for gap in gaps)
+            if (is_cited and is_compared) or (has_gap and value < 2 * limit):
                 return True
         return False
 

@@ -54,7 +54,9 @@ class FormulaFinder:
             return next(map(FormulaOffer, constants), None) if is_constant else None
         (side, last), end = self.true[-1], self.work.place_of(self.wanted.question)[1]
         goes_wrong = any(
-            side.start < later.start < end and not own.amounts and own.names == last.names
+            side.start < later.start < end
+            and not own.amounts
+            and own.formulas[0].readings == last.formulas[0].readings
             for later, own in self._explicit
             if later.readings[0].symbols & self._data > side.readings[0].symbols & self._data
             and not own.is_true_of(self.head)
@@ -92,7 +94,7 @@ class FormulaFinder:
         """The symbols in which it may be written: the data, the other answers, and what is known without it."""
         work, outcome, reference = self.work, self.answer.outcome, self.work.reference
         chosen = [name for own in work.solved.model.questions for name in own.in_terms_of]
-        numbered = filter(outcome.has_number, outcome.values) if self.answer.si is None else ()
+        numbered = filter(outcome.has_number, reference.spelt) if self.answer.si is None else ()
         asked = (other.target.name for other, at in work.question_of.items() if at <= self.wanted.question)
         told = set(map(work.spelling, (*outcome.given, *chosen, *numbered, *asked)))
         told = told.union(reference.variables.values(), reference.field_variables) - {self.head}
