@@ -12,15 +12,16 @@ from derive._check.judging.integration import Differentiation, differentiations,
 from derive._check.judging.knowledge import Fact
 from derive._check.judging.points import Sample, have_other_roots, sample
 from derive._check.judging.rounding import SOUND, Estimate
-from derive._check.judging.solving import TooMuchWork, essential
+from derive._check.judging.solving import TooMuchWork, essential, occurrences
 from derive._check.judging.sources import supports, unfoldings
 from derive._check.judging.step import ChainStep
 from derive._check.reading.nodes import figures
 from derive._math import tree
+from derive._math.frozen import cached
 from derive._math.tree import Relation, Sym
 
 
-@dataclass(frozen=True)
+@dataclass
 class Attempt:
     """The claim, tried at points that satisfy the `support`."""
 
@@ -32,7 +33,11 @@ class Attempt:
     other_roots: bool = False  # it holds at these points, and has other solutions than its support
     differentiation: Differentiation | None = None
 
-    @property
+    @cached
+    def error(self) -> float:
+        return self.sample.error(self.tried)
+
+    @cached
     def pinned(self) -> frozenset[str]:
         """The symbols whose stated values it used."""
         return self.tried.symbols.union(*(fact.equation.symbols for fact in self.support)).intersection(
@@ -47,7 +52,7 @@ def follows(step: ChainStep) -> tuple[Finding | None, list[Attempt]]:
         for attempt in _attempts(step):
             if attempt.support and not attempt.sample.is_telling(attempt.tried, attempt.known):
                 continue
-            if attempt.sample.holds(attempt.tried):
+            if attempt.error <= attempt.sample.tolerance:
                 return _confirmed(step, attempt, failed)
             failed.append(attempt)
         plain = [attempt for attempt in failed if attempt.support and attempt.tried == step.equation]
@@ -111,7 +116,11 @@ def _supported(
     facts = [fact for fact in knowledge.recent(as_written) if fact.holds_for(goal, step.moment)]
     parts = [side.symbols for side in claim.sides] if step.index else [goal]
     found = (supports(goal, known, facts, knowledge.laws, as_written), unfoldings(parts, known, facts))
-    for support in chain([()], *found):
+    # A symbol that is written once cannot cancel; but in a chain or a derivative, it may be the slip.
+    alone = (
+        step.index or step.calculus or all(occurrences(claim)[name] > 1 for name in goal.difference(known))
+    )
+    for support in chain([()] if alone else [], *found):
         equations = [fact.equation for fact in support]
         pinned = claim.symbols.union(*(equation.symbols for equation in equations)).intersection(known)
         if (frozenset(support), pinned) not in tried and (pinned or not known):

@@ -49,6 +49,11 @@ def slope_of(expr: Expr, variable: str, functions: frozenset[str]) -> Expr:
         raise Intractable from None
 
 
+def has_functions(expr: Expr) -> bool:
+    """Or derivatives, or integrals: all that `Inlining` may change."""
+    return expr.has(tree.Apply, tree.Derivative, tree.Binder) or any("dot" in name for name in expr.symbols)
+
+
 class Inlining:
     """Puts definitions in the place of functions, and remembers in `used` which."""
 
@@ -59,7 +64,7 @@ class Inlining:
         self.guessed = False  # an integrand was taken for a constant
 
     def __call__(self, expr: Expr) -> Expr:
-        expanded = tree.transform(expr, self._node)
+        expanded = tree.transform(expr, self._node) if has_functions(expr) else expr
         if expanded.size > _LARGEST:
             raise Intractable
         return expanded

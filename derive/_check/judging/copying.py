@@ -99,12 +99,10 @@ class _Unlike(Exception):
 def appears(value: Value | float, side: Expr) -> bool:
     """Whether the side has a figure with these digits, rounded or not, under any power of ten."""
     numbers = (value.si.value, *value.forms) if isinstance(value, Value) else (value,)
-    found = any(_same_digits(abs(number), figure) for number in numbers for figure in figures(side))
-    near = (
-        isinstance(value, Value)
-        and value.computed
-        and any(not value.si.gap(Estimate.exact(float(f.value))) for f in figures(side))
-    )
+    shown = figures(side)
+    found = any(_same_digits(abs(number), figure) for number in numbers for figure in shown)
+    computed = isinstance(value, Value) and value.computed and value.si
+    near = bool(computed and any(not computed.gap(Estimate.exact(float(figure.shown))) for figure in shown))
     return found or near or (isinstance(value, Value) and 0 in numbers)  # a zero is left out
 
 
@@ -123,7 +121,7 @@ def resembles(value: Value, side: Expr) -> bool:
 
 
 def _same_digits(number: float, figure: Numeral) -> bool:
-    shown = float(figure.value)
+    shown = float(figure.shown)
     if not number or not shown:
         return number == shown
     scaled = number / 10.0 ** round(math.log10(number) - math.log10(shown))

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import product
@@ -59,14 +60,23 @@ def _candidates(
     """Where to change, what to call the change, and what to put there."""
     for path, kind, new in _inside_brackets(whole, ()):
         yield path, Mend(kind, _at(whole, path if kind == "sign" else path[:-1])), new
+    worths = dict(_worths(terms, points, effort))
     for path, node, actual, wanted in _needs(equation, points, effort):
         in_sum = isinstance(_at(whole, path[:-1]), tree.Add)
-        for kind, new, detail in _changes(node, actual, wanted, points, terms if in_sum else None, effort):
+        for kind, new, detail in _changes(node, actual, wanted, points, worths if in_sum else None):
             kind = _refined(kind, node, whole, path)
             # At one point some number always fits, but seldom a whole exponent.
             whole_power = kind == "exponent" and isinstance(new, Numeral) and new.value in (1, 2, 3, 4)
             if len(points) > 1 or kind not in ("coefficient", "exponent") or whole_power:
                 yield path, Mend(kind, node, detail=detail), new
+
+
+def _worths(
+    terms: Sequence[Expr], points: Sequence[Point], effort: Effort
+) -> Iterator[tuple[Expr, list[float]]]:
+    for term in terms:
+        with suppress(Undefined, KeyError):
+            yield term, [effort.value(term, point) for point in points]
 
 
 def _inside_brackets(node: Expr, path: Path, inside: bool = False) -> Iterator[tuple[Path, str, Expr]]:
@@ -121,11 +131,10 @@ def _changes(
     actual: list[float],
     wanted: list[float],
     points: Sequence[Point],
-    terms: Sequence[Expr] | None,
-    effort: Effort,
+    terms: Mapping[Expr, list[float]] | None,
 ) -> Iterator[tuple[str, Expr, Expr | None]]:
     if terms is not None:
-        yield from _term_changes(node, actual, wanted, points, terms, effort)
+        yield from _term_changes(node, actual, wanted, terms)
     if not all(1e-100 < abs(value) < 1e100 for value in actual + wanted):
         return
     ratios = [need / value for need, value in zip(wanted, actual, strict=True)]
@@ -138,7 +147,10 @@ def _changes(
         if slip.offset and len(points) == 1 and abs(abs(shift) - slip.offset) < 3 and not node.children:
             zero = _figure(slip.offset)
             yield slip.name, tree.Add((node, zero if shift > 0 else tree.Neg(zero))), None
-    for name in sorted(points[0]) if len(points) > 1 or node.symbols else ():
+    # What a symbol must be worth at the first point to stand for the node, or to be its factor or half of it.
+    sizes = (wanted[0], ratios[0], ratios[0] / 2, 1 / ratios[0], 0.5 / ratios[0]) if ratios[0] else ()
+    named = points[0].items() if len(points) > 1 or node.symbols else ()
+    for name in sorted({name for size in sizes for name, value in named if 0.9 < value / size < 1.1}):
         yield from _symbol_changes(node, name, points, ratios, wanted)
     if isinstance(node, Div) and len(points) > 1:
         yield from _exchanges(node, points, ratios)
@@ -178,8 +190,9 @@ def _figure(value: float) -> Numeral:
 
 
 def _constant_changes(node: Expr, ratio: float, wanted: float) -> Iterator[tuple[str, Expr, Expr | None]]:
+    larger = ratio if abs(ratio) > 1 or not ratio else 1 / ratio
     for name, factor, exact in _FACTORS:
-        if abs(ratio / factor - 1) <= _NEAR or abs(ratio * factor - 1) <= _NEAR:
+        if abs(larger - factor) <= _NEAR * abs(factor):
             # A decimal stands for more digits than it shows.
             written = _figure(factor) if isinstance(exact, tree.Num) and factor % 1 else exact
             changed = tree.mul((written, node)) if abs(ratio) > 1 else Div(node, written)
@@ -197,12 +210,6 @@ def _constant_changes(node: Expr, ratio: float, wanted: float) -> Iterator[tuple
 def _symbol_changes(
     node: Expr, name: str, points: Sequence[Point], ratios: list[float], wanted: list[float]
 ) -> Iterator[tuple[str, Expr, Expr | None]]:
-    first, ratio = points[0][name], ratios[0]
-    if not first or not any(
-        abs(share - 1) <= _NEAR
-        for share in (wanted[0] / first, ratio / first, ratio / first / 2, ratio * first, ratio * first * 2)
-    ):
-        return
     symbol, values = Sym(name), [point[name] for point in points]
     if not all(values):
         return
@@ -217,24 +224,16 @@ def _symbol_changes(
 
 
 def _term_changes(
-    node: Expr,
-    actual: list[float],
-    wanted: list[float],
-    points: Sequence[Point],
-    terms: Sequence[Expr],
-    effort: Effort,
+    node: Expr, actual: list[float], wanted: list[float], terms: Mapping[Expr, list[float]]
 ) -> Iterator[tuple[str, Expr, Expr | None]]:
     if all(abs(need) < _NEAR * abs(value) for need, value in zip(wanted, actual, strict=True)):
         yield "term", tree.ZERO, tree.unsigned(node)
     gaps = [need - value for need, value in zip(wanted, actual, strict=True)]
-    for term in terms:
-        try:
-            values = [effort.value(term, point) for point in points]
-        except (Undefined, KeyError):
-            continue
-        for signed, sign in ((term, 1), (tree.Neg(term), -1)):
-            if _near(gaps, [sign * value for value in values]):
-                yield "term", tree.add((node, signed)), term
+    for term, values in terms.items():
+        if _near(gaps, values):
+            yield "term", tree.add((node, term)), term
+        elif _near(gaps, [-value for value in values]):
+            yield "term", tree.add((node, tree.Neg(term))), term
 
 
 def _refined(kind: str, node: Expr, whole: Expr, path: Path) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 from derive._check.judging.calculus import functions_in
 from derive._check.judging.conclusions import Sequel
@@ -83,11 +84,11 @@ class Exercise:
             knowledge.strays += [(rank, float(figure.value)) for figure in unnamed]
         quantities = (StatedQuantity.of(mention.readings[0]) for mention in chain.mentions)
         knowledge.strays += [(rank, quantity.si) for quantity in quantities if quantity]
-        if statement.lexicon.finds("supposition", statement.before):
+        if statement.before and statement.lexicon.finds("supposition", statement.before):
             knowledge.last_supposition = rank
         if len(chain.signs) == 2 and all(sign.text[0] in "<>" for sign in chain.signs):
             knowledge.last_range = rank
-        if statement.lexicon.finds("new_meaning", statement.before):
+        if chain.mentions and statement.lexicon.finds("new_meaning", statement.before):
             for name in _named([mention.readings[0] for mention in chain.mentions]):
                 knowledge.unsettle(name)
 
@@ -107,7 +108,7 @@ class Exercise:
             before = chain.sides[index]
             doubtful = side.doubtful or before.doubtful or not before.readings or chain.statement.clipped
             here = replace(moment, line=self.line_of(side.start))
-            ahead = _ahead(lefts[0], chain, index, following)
+            ahead = partial(_ahead, lefts[0], chain, index, following)
             judged = self._link(Link(lefts, side.readings, chain, index, here, doubtful, ahead), run, anchor)
             if judged.finding is CONDITION:
                 self.knowledge.last_condition = moment.sentence
@@ -162,7 +163,7 @@ class Exercise:
             )
             if back.finding.verdict == "right":
                 return back
-        judged = self.judge(replace(link, after_a_slip=bool(anchor)), self.knowledge)
+        judged = self.judge(replace(link, after_a_slip=True) if anchor else link, self.knowledge)
         converted = (
             run.measured
             and not units(link.lefts[0])
@@ -173,8 +174,7 @@ class Exercise:
             # In `0.035 m³/s = 0.035 × 60 = 2.1 L/min`, the two ends must agree too.
             ends = self.judge(replace(link, lefts=(run.measured,)), self.knowledge)
             judged = ends if ends.finding.verdict == "wrong" else judged
-        own_law = judged.finding.verdict == "right" and not run.slips
-        return judged if own_law else replace(judged, finding=judged.finding.carrying(run.slips))
+        return replace(judged, finding=judged.finding.carrying(run.slips)) if run.slips else judged
 
     def _unread(self, chain: Chain, index: int, moment: Moment, run: EqualityRun) -> None:
         run.close()
@@ -191,13 +191,13 @@ class Exercise:
         )
 
 
-def _ahead(left: Expr, chain: Chain, index: int, following: Sequence[Chain]) -> tuple[Relation, ...]:
+def _ahead(left: Expr, chain: Chain, index: int, following: Sequence[Chain]) -> Iterator[Relation]:
     """The equalities that come after a link: in its own chain, then in the next ones."""
     heads = [
         ((left,), chain, index + 2),
         *(((*later.sides[0].readings[:1], left), later, 1) for later in following),
     ]
-    return tuple(
+    return (
         Relation(head, side.readings[0])
         for readings, later, first in heads
         if all(sign.text == "=" for sign in later.signs)

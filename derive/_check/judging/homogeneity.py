@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 from itertools import pairwise, product
 
 from derive._check.judging.copying import StatedQuantity
@@ -34,7 +34,9 @@ class Usage:
             if value and isinstance(head, Sym) and "dot" not in head.name:
                 self._stated.setdefault(family_of(head.name), []).append(code_of(value.dimension))
         data = {quantity.figure.value for quantity in quantities}
-        self._any, self._common = (Meanings(partial(self._meanings, rare), data) for rare in (True, False))
+        self._any, self._common = (
+            Meanings(cache(partial(self._meanings, rare)), data) for rare in (True, False)
+        )
 
     def _meanings(self, rare_too: bool, family: str) -> list[float]:
         """A letter that has a value may still have a second, usual meaning."""
@@ -61,7 +63,7 @@ class Usage:
         # `a` and `b` may be the coefficients of a fit, and `T_r = T/T_c` is a reduced temperature.
         if {"a", "b"} <= claim.symbols or (claim.subject and len(set(map(stem, claim.symbols))) == 1):
             return None
-        parts = [tree.unsigned(part) for part in self._any.unlike(claim)]
+        parts = [tree.unsigned(part) for part in self._common.unlike(claim) and self._any.unlike(claim)]
         if all(isinstance(part, Sym | tree.Apply) for part in parts):  # a letter may name a constant
             return None
         left, right = (side.readings[:3] for side in step.chain.sides[step.index : step.index + 2])

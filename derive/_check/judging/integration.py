@@ -133,7 +133,7 @@ def _constant_terms(equation: Relation, variable: str) -> list[Expr]:
 def _determined_below(step: ChainStep, function: str) -> str | None:
     """A constant that no line has brought in: `C_2` after `C_1`, or a capital in the function's value at a point."""
     met = step.knowledge.symbols | step.knowledge.values.keys() | step.written.symbols
-    for later in step.ahead:
+    for later in step.ahead():
         at_point = isinstance(later.left, tree.Apply) and later.left.name == function
         if step.knowledge.variables.get(function, "t") in later.symbols or later.symbols & step.left.symbols:
             continue

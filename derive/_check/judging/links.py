@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice, product
 
 from derive._budget import OutOfTime, within
 from derive._check.judging.arithmetic import judge_arithmetic
-from derive._check.judging.calculus import Inlining, Intractable, indefinite_variable, slope_of
+from derive._check.judging.calculus import Inlining, Intractable, has_functions, indefinite_variable, slope_of
 from derive._check.judging.findings import CONDITION, DATUM, NO_VALUE, PREMISE, Finding, not_shown
 from derive._check.judging.knowledge import Knowledge, Moment
 from derive._check.judging.named_laws import judge_quotation
@@ -48,7 +48,7 @@ class Link:
     index: int
     moment: Moment
     doubtful: bool
-    ahead: tuple[Relation, ...]
+    ahead: Callable[[], Iterable[Relation]]
     after_a_slip: bool = False  # in its own chain
 
 
@@ -61,17 +61,15 @@ class Judged:
 
 def judge_link(link: Link, knowledge: Knowledge) -> Judged:
     """The effort spent is counted, but quadrature may still run long: an integral has a time limit too."""
-    if not knowledge.has_integrals and not any(map(_has_integral, (*link.lefts, *link.rights))):
+    if not knowledge.has_integrals and not any(
+        side.has(tree.Integral) for side in (*link.lefts, *link.rights)
+    ):
         return _judge_readings(link, knowledge)
     knowledge.has_integrals = True
     try:
         return within(_SECONDS, lambda: _judge_readings(link, knowledge))
     except OutOfTime:
         return Judged(_TOO_HARD, None)
-
-
-def _has_integral(side: Expr) -> bool:
-    return any(isinstance(node, tree.Integral) for node in tree.walk(side))
 
 
 def _judge(step: ChainStep) -> Finding:
@@ -89,7 +87,8 @@ def _judge_readings(link: Link, knowledge: Knowledge) -> Judged:
                 return Judged(finding, step)
             # That a function was taken for a constant may change an integral, but not its sign.
             shown = finding.mend and finding.mend.kind == "sign" and step.calculus and not link.doubtful
-            tried.append(Judged(finding.unless((step.doubtful and not shown) or step.denied), step))
+            doubted = not finding.is_silent and ((step.doubtful and not shown) or step.denied)
+            tried.append(Judged(finding.unless(doubted), step))
     except (TooMuchWork, Intractable):
         if not tried:
             return Judged(_TOO_HARD, step)
@@ -107,7 +106,7 @@ def _steps(link: Link, knowledge: Knowledge) -> Iterator[ChainStep]:
     for left, right in islice(product(link.lefts, link.rights), _MOST_PAIRS):
         written, seen = Relation(left, right), set()
         for as_written in knowledge.worlds():
-            facts = knowledge.definitions(as_written)
+            facts = knowledge.definitions(as_written) if any(map(has_functions, written.sides)) else {}
             expand = Inlining(
                 {name: fact.equation.right for name, fact in facts.items()}, knowledge.variables
             )
@@ -122,15 +121,16 @@ def _steps(link: Link, knowledge: Knowledge) -> Iterator[ChainStep]:
                 ahead=link.ahead,
             )  # fmt: skip
             guessed = (
-                expand.guessed and not _has_integral(right)
+                expand.guessed and not right.has(tree.Integral)
             ) or not expand.constants <= left.symbols & right.symbols
-            yield _integrands(replace(step, doubtful=link.doubtful or guessed or _rests_on_a_guess(step)))
+            step.doubtful = link.doubtful or guessed or _rests_on_a_guess(step)
+            yield _integrands(step)
 
 
 def _rests_on_a_guess(step: ChainStep) -> bool:
     """A function defined long ago or piece by piece; an unknown unit among symbols; a product of vectors."""
-    standing = [fact.equation.left for fact in step.knowledge.facts if fact.stands(as_written=True)]
     for fact in step.definitions if not step.right.symbols else ():
+        standing = [other.equation.left for other in step.knowledge.facts if other.stands(as_written=True)]
         in_pieces = standing.count(fact.equation.left) > 1 or step.knowledge.last_range >= 0
         if fact.doubtful or in_pieces or not step.is_near(fact.moment, 20):
             return True
@@ -140,8 +140,10 @@ def _rests_on_a_guess(step: ChainStep) -> bool:
 
 def _vectors(expr: Expr) -> int:
     """How many are multiplied together. One at most, and they follow the algebra of numbers."""
+    if not any("vec" in name or "hat" in name for name in expr.symbols):
+        return 0
     if isinstance(expr, Sym):
-        return "vec" in expr.name or "hat" in expr.name
+        return 1
     counts = [_vectors(child) for child in expr.children]
     if isinstance(expr, tree.Add | tree.Neg | tree.Div):
         return max(counts)
@@ -151,8 +153,7 @@ def _vectors(expr: Expr) -> int:
 def _is_calculus(written: Expr, expanded: Expr) -> bool:
     if isinstance(expanded, Sym) or any("/" in name or "(" in name for name in expanded.symbols):
         return False
-    operated = any(isinstance(node, tree.Binder | tree.Derivative) for node in tree.walk(written))
-    return operated or isinstance(written, tree.Apply | Sym)
+    return written.has(tree.Binder, tree.Derivative) or isinstance(written, tree.Apply | Sym)
 
 
 def _integrands(step: ChainStep) -> ChainStep:

@@ -179,7 +179,8 @@ class EqualityRun:
         formulas += [
             fact.equation.right for fact in self._findings[0].support[:1] if fact.equation.left == head
         ]
-        known = {name: value.dimension for name, value in self.knowledge.values.items()}
+        values = self.knowledge.values
+        known = {name: values[name].dimension for f in formulas for name in f.symbols if name in values}
         pure = any(formula_dimension(formula, known) == DIMENSIONLESS for formula in formulas)
         return DIMENSIONLESS if pure or head == Sym("Re") else None
 

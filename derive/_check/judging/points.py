@@ -37,9 +37,7 @@ class Sample:
             gaps = [self.effort.imbalance(equation, point) for point in self.points]
         except (Undefined, KeyError):
             return 1.0
-        if all(size < 1e-14 for _, size in gaps) and any(
-            isinstance(node, tree.Binder) for node in equation.walk()
-        ):
+        if all(size < 1e-14 for _, size in gaps) and equation.has(tree.Binder):
             return 0.0
         if not any(size for _, size in gaps):
             return (
@@ -52,6 +50,10 @@ class Sample:
         return max(abs(gap) / size for gap, size in gaps if size)
 
     def holds(self, equation: Relation) -> bool:
+        with suppress(Undefined, KeyError):
+            gap, size = self.effort.imbalance(equation, self.points[0])
+            if size > 1e-14 and abs(gap) > self.tolerance * size:  # nearly always, where changes are tried
+                return False
         return self.error(equation) <= self.tolerance
 
     def is_telling(self, equation: Relation, pinned: Iterable[str] = ()) -> bool:
@@ -150,7 +152,7 @@ def _is_rational(equation: Relation) -> bool:
     """Without roots and functions, whose branches and periods far-off points would leave."""
     powers = (node.exponent for node in equation.walk() if isinstance(node, tree.Pow))
     whole = all(isinstance(power, tree.Num) and power.value.denominator == 1 for power in powers)
-    return whole and not any(isinstance(node, tree.Call | tree.Binder) for node in equation.walk())
+    return whole and not equation.has(tree.Call, tree.Binder)
 
 
 def is_a_solution(
@@ -178,7 +180,7 @@ def have_other_roots(first: Relation, second: Relation, effort: Effort) -> bool:
     if len(first.symbols | second.symbols) != 1:
         return False
     (name,) = first.symbols | second.symbols
-    if any(isinstance(node, tree.Call) for equation in (first, second) for node in equation.walk()):
+    if first.has(tree.Call) or second.has(tree.Call):
         return False
     tolerance = (
         tolerances.IDENTICAL

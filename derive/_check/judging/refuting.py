@@ -13,9 +13,9 @@ from derive._check.judging.findings import Amount, Finding, Lines, Slot, Values
 from derive._check.judging.points import sample, terms_of
 from derive._check.judging.signs import circumstances, has_the_same_terms, is_bypassed, is_in_view, trace_of
 from derive._check.judging.small_quantities import is_an_approximation
-from derive._check.judging.solving import Effort, TooMuchWork
+from derive._check.judging.solving import TooMuchWork
 from derive._check.judging.step import ChainStep
-from derive._check.reading.nodes import decimals, in_si
+from derive._check.reading.nodes import decimals
 from derive._math import tree
 from derive._math.evaluate import Undefined
 from derive._math.tree import Relation, Sym
@@ -30,10 +30,9 @@ def judge_algebra(step: ChainStep) -> Finding | None:
     if step.sign not in "=≈" or (valued and any(isinstance(side, Sym) for side in step.equation.sides)):
         return None
     step = step.numbers_last()
-    step = replace(step, left=in_si(step.left), right=in_si(step.right))
+    step = step.in_si_units()
     found, failed = follows(step)
-    step = replace(step, effort=Effort())
-    failed = [replace(attempt, sample=replace(attempt.sample, effort=step.effort)) for attempt in failed]
+    step.effort.renew()
     if found or (valued and step.index):
         return found
     if step.approximate:
@@ -83,11 +82,12 @@ def _traces(step: ChainStep, attempt: Attempt) -> Iterator[tuple[Mend | None, li
     general = len(attempt.sample.distinct(attempt.tried.symbols)) > 1
     if attempt.other_roots:
         yield None, ["small_change"]
-    for changes in (_mends, _mends_of_sources):
+    telling = general and (attempt.tried.size > 3 or attempt.support or step.calculus)
+    for changes in (_mends, _mends_of_sources) if telling or len(attempt.support) == 1 else ():
         for mend in [mend for mend in changes(step, attempt) if _is_a_slip(mend)][:_MOST_MENDS]:
-            if general and (attempt.tried.size > 3 or attempt.support or step.calculus):
+            if telling:
                 yield mend, trace_of(step, attempt, mend)
-            elif mend.kind in USUAL and len(attempt.support) == 1:  # at one point, some change always fits
+            elif mend.kind in USUAL:  # at one point, some change always fits
                 yield mend, ["small_change"]
     if has_the_same_terms(step, attempt):
         yield None, ["same_terms"]
@@ -103,10 +103,7 @@ def _is_rounding(step: ChainStep, attempt: Attempt) -> bool:
     rounded = decimals(step.equation, *(fact.equation for fact in attempt.support))
     shares = (figure.step / float(figure.value) for figure in rounded)
     coarse = max((min(share, max(0.05, share / 2), tolerances.ONE_DIGIT) for share in shares), default=0.0)
-    return (
-        not attempt.other_roots
-        and attempt.sample.error(attempt.tried) < 2 * attempt.sample.tolerance + coarse
-    )
+    return not attempt.other_roots and attempt.error < 2 * attempt.sample.tolerance + coarse
 
 
 def _mends(step: ChainStep, attempt: Attempt) -> list[Mend]:
@@ -129,7 +126,7 @@ def _mends_of_sources(step: ChainStep, attempt: Attempt) -> list[Mend]:
     changes: list[Mend] = []
     plain = (
         attempt.tried == step.equation
-        and len(attempt.support) < 5
+        and len(attempt.support) < (2 if step.index else 4)
         and not any(attempt.known[name].value for name in attempt.pinned)
     )
     for fact in attempt.support[:2] if plain else ():

@@ -6,7 +6,7 @@ import math
 import operator
 from collections.abc import Callable, Mapping
 from enum import Enum, auto
-from functools import partial, reduce
+from functools import lru_cache, partial, reduce
 from itertools import product
 from typing import NamedTuple
 
@@ -59,24 +59,28 @@ class Rounding(Arithmetic[Estimate]):
 
     def __init__(self) -> None:
         self._results: dict[object, tuple[float, Slips]] = {}
+        self._has_slips = False
 
     def remember(self, figure: Numeral, unrounded: float, slips: Slips) -> None:
         if figure.value and 0.5 < (ratio := abs(unrounded) / float(figure.value)) < 2:
-            self._results[figure.value] = self._results[figure.digits] = ratio, slips
+            self._results[figure.shown] = self._results[figure.digits] = ratio, slips
+            self._has_slips |= bool(slips)
 
     def _recalled(self, figure: Numeral) -> tuple[float, Slips]:
         """Three digits are known again under any power of ten."""
         scaled = self._results.get(figure.digits) if len(figure.digits) > 2 else None
-        return self._results.get(figure.value) or scaled or (1.0, SOUND)
+        return self._results.get(figure.shown) or scaled or (1.0, SOUND)
 
     def slips(self, expr: Expr) -> Slips:
         """The earlier mistakes whose results are used in `expr`."""
+        if not self._has_slips:
+            return SOUND
         telling = (figure for figure in figures(expr) if len(figure.digits) > 1 or figure.value % 1)
         return SOUND.union(*(self._recalled(figure)[1] for figure in telling))
 
     def operand(self, figure: Numeral) -> Estimate:
         """One or two digits are taken as exact, unless they are an earlier result."""
-        value = float(figure.value)
+        value = float(figure.shown)
         margin = figure.step / 2 if len(figure.digits) > 2 else 0.0
         ratio, _ = self._recalled(figure)
         return Estimate(value, value - margin, value + margin).including(value * ratio)
@@ -162,6 +166,7 @@ def _over(function: Callable[..., float], *parts: Estimate) -> Estimate:
     return Estimate(value, min(ends), max(ends))
 
 
+@lru_cache(maxsize=4096)
 def coarseness(expr: Expr) -> float:
     """The share by which its decimal coefficients may have been rounded or cut."""
     rounded = (figure for figure in figures(expr) if len(figure.digits) > 2 and figure.value)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
+from fractions import Fraction
 from itertools import permutations
 
 from derive._check.judging import tolerances
@@ -35,8 +36,10 @@ def gives(formula: Expr, numbers: Expr, step: ChainStep) -> bool:
 
 def reshaping(formula: Expr, numbers: Expr, step: ChainStep) -> Mend | None:
     """The change to the formula that the numbers show, if they fit it in no order."""
-    samples, equation = list(_assignments(formula, numbers, step)), Relation(formula, in_si(numbers, False))
-    if not samples or any(sample.holds(equation) for sample in samples):
+    if not (samples := list(_assignments(formula, numbers, step))):
+        return None
+    equation = Relation(formula, tree.number(Fraction(step.effort.value(in_si(numbers, offsets=False), {}))))
+    if any(sample.holds(equation) for sample in samples):
         return None
     found = mends(equation, samples[0].points, samples[0].holds, step.effort)
     return next((mend for mend in found if mend.part.symbols and mend.kind in _CHANGES), None)
@@ -61,7 +64,8 @@ def _powers(side: Expr) -> int:
 def _assignments(formula: Expr, numbers: Expr, step: ChainStep) -> Iterator[Sample]:
     """Each way to give one number to each symbol, the order of writing first. A stated value keeps its symbol."""
     names = tree.symbols_in_order(formula)
-    data = [datum for datum in _data_in(tree.unsigned(numbers)) if datum not in figures(formula)]
+    coefficients = set(figures(formula))
+    data = [datum for datum in _data_in(tree.unsigned(numbers)) if datum not in coefficients]
     if len(names) != len(data) or not 1 < len(names) <= _MOST_SYMBOLS:
         return
     try:

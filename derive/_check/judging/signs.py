@@ -174,7 +174,7 @@ def _is_a_twin(step: ChainStep, own: list[Fact], again: list[Fact]) -> bool:
 def is_bypassed(step: ChainStep, attempt: Attempt, mend: Mend | None) -> bool:
     """Whether the author goes on as if the line had followed, and not from what it says."""
     claim, names = step.equation, attempt.sample.points[0].keys()
-    for written in step.ahead if attempt.tried == claim else ():
+    for written in step.ahead() if attempt.tried == claim else ():
         try:
             later = written.map(Inlining({}, step.knowledge.variables)).map(in_si)
         except Intractable:

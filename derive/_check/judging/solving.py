@@ -29,24 +29,34 @@ class Effort:
     """Counts work and not time, so that a verdict does not depend on the machine."""
 
     def __init__(self) -> None:
-        self.left = _EFFORT
+        self._left = _EFFORT
         self._kept: dict[object, float] = {}
 
     def value(self, expr: Expr, point: Mapping[str, float]) -> float:
-        cost = _cost(expr)
-        key = (expr, *(point[name] for name in sorted(expr.symbols))) if cost > _WORTH_KEEPING else None
-        if key in self._kept:
-            return self._kept[key]
-        self.left -= cost
-        if self.left < 0:
-            raise TooMuchWork
-        value = evaluate(expr, point)
-        if key:
-            self._kept[key] = value
-        return value
+        cost = _cost(expr) if expr.size > 1 else 1
+        if cost <= _WORTH_KEEPING:
+            self._spend(cost)
+            return evaluate(expr, point)
+        key = (expr, *(point[name] for name in sorted(expr.symbols)))
+        if key not in self._kept:
+            self._spend(cost)
+            self._kept[key] = evaluate(expr, point)
+        return self._kept[key]
 
     def imbalance(self, equation: Relation, point: Mapping[str, float]) -> tuple[float, float]:
-        return imbalance(equation, point, self.value)
+        cost = _cost(equation.left) + _cost(equation.right)
+        if cost > _WORTH_KEEPING:
+            return imbalance(equation, point, self.value)
+        self._spend(cost)
+        return imbalance(equation, point)
+
+    def renew(self) -> None:
+        self._left = _EFFORT
+
+    def _spend(self, cost: int) -> None:
+        self._left -= cost
+        if self._left < 0:
+            raise TooMuchWork
 
 
 @lru_cache(maxsize=50_000)
@@ -94,7 +104,7 @@ def child_for(parent: Expr, index: int, wanted: float, values: Sequence[float]) 
 
 
 @lru_cache(maxsize=20_000)
-def _occurrences(equation: Relation) -> Counter[str]:
+def occurrences(equation: Relation) -> Counter[str]:
     """Inside an integral, a symbol counts twice: it cannot be isolated."""
     count = Counter(node.name for node in equation.walk() if isinstance(node, tree.Sym))
     for node in equation.walk():
@@ -106,7 +116,7 @@ def _occurrences(equation: Relation) -> Counter[str]:
 @lru_cache(maxsize=20_000)
 def essential(equation: Relation) -> Relation:
     """With 1 for each symbol that cancels out or divides out, and so has no bearing on it."""
-    repeated = [name for name in sorted(equation.symbols) if _occurrences(equation)[name] > 1]
+    repeated = [name for name in sorted(equation.symbols) if occurrences(equation)[name] > 1]
     if len(equation.symbols) < 2 or not repeated or equation.size > 200:
         return equation
     effort, point = Effort(), {name: drawn(name, 0) for name in equation.symbols}
@@ -151,7 +161,7 @@ class SampledSystem:
         for equation in self._block:
             if own := [name for name in equation.symbols - self._settled if shared[name] == 1]:
                 feeds = {name for later, _ in self._last for name in later.symbols}
-                count = _occurrences(equation)
+                count = occurrences(equation)
                 easiest = min(
                     own,
                     key=lambda name: (count[name], name not in equation.left.symbols, name in feeds, name),
@@ -186,7 +196,7 @@ class SampledSystem:
         return point
 
     def _root(self, equation: Relation, name: str, point: Point) -> float:
-        if _occurrences(equation)[name] > 1:
+        if occurrences(equation)[name] > 1:
             if any(isinstance(node, tree.Integral) and name in node.symbols for node in equation.walk()):
                 raise Undefined("domain")
             return scan.root_near(lambda x: self._effort.imbalance(equation, point | {name: x}), point[name])

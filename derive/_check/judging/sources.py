@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 
 from derive._check.judging.knowledge import Fact
+from derive._math.graph import linked
 from derive._math.tree import Sym
 
 Names = frozenset[str]
@@ -33,6 +34,8 @@ def supports(
     standing = _bearing([fact for fact in facts if fact.stands(as_written)] + laws, wanted, pinned)
     tried: set[tuple[Fact, ...]] = set(singles)
     for count in range(1, len(standing) + 1):
+        if not _covers(standing[:count], wanted):
+            continue
         support = tuple(_bearing(standing[:count], wanted, pinned))
         if len(tried) == _MOST_SUPPORTS or len(support) > _LARGEST_SUPPORT:
             return
@@ -97,8 +100,5 @@ def _bearing(facts: Sequence[Fact], goal: frozenset[str], pinned: Collection[str
             break
         for fact in idle:
             del free[fact]
-    reached, linked = set(goal), set()
-    while found := [fact for fact, names in free.items() if fact not in linked and names & reached]:
-        linked.update(found)
-        reached.update(*(free[fact] for fact in found))
-    return [fact for fact in free if fact in linked]
+    reached = linked(goal, free.values())
+    return [fact for fact, names in free.items() if not reached.isdisjoint(names)]

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 
 from derive._check.judging.knowledge import Fact, Knowledge, Moment
 from derive._check.judging.solving import Effort
 from derive._check.reading.chains import Chain
-from derive._check.reading.nodes import lone_figure, unit_of
+from derive._check.reading.nodes import Dimensioned, in_si, lone_figure, unit_of
+from derive._math.frozen import cached
 from derive._math.tree import Expr, Relation
 
 
-@dataclass(frozen=True)
+@dataclass
 class ChainStep:
     """`left` and `right` are one reading of each side, rid of functions."""
 
@@ -29,10 +30,10 @@ class ChainStep:
     calculus: bool = False  # the left-hand side is an explicit derivative, integral or value of a function
     after_a_slip: bool = False  # in its own chain
     integrands: bool = False  # the sides were antiderivatives, and have been differentiated
-    ahead: tuple[Relation, ...] = ()  # what the author goes on to write
+    ahead: Callable[[], Iterable[Relation]] = tuple  # what the author goes on to write
     effort: Effort = field(default_factory=Effort)
 
-    @cached_property
+    @cached
     def equation(self) -> Relation:
         return Relation(self.left, self.right)
 
@@ -44,7 +45,11 @@ class ChainStep:
             self, left=self.right, right=self.left, sign=flipped.sign, written=self.written.flipped()
         )
 
-    @cached_property
+    def in_si_units(self) -> ChainStep:
+        measured = self.equation.has(Dimensioned)
+        return replace(self, left=in_si(self.left), right=in_si(self.right)) if measured else self
+
+    @cached
     def result(self) -> Expr | None:
         """The number with a unit in which the chain goes on to end."""
         for sign, side in zip(
@@ -61,16 +66,17 @@ class ChainStep:
     def approximate(self) -> bool:
         return self.sign == "≈"
 
-    @cached_property
+    @cached
     def prose(self) -> str:
         return self._last_words(30)
 
     def _last_words(self, count: int) -> str:
-        return " ".join(self.chain.statement.before.split()[-count:])
+        return " ".join(self.chain.statement.before.rsplit(maxsplit=count)[-count:])
 
     def says(self, cue: str, words: int = 30, after: str = "") -> bool:
         """Whether the last words before it have one of a language file's `reading` list."""
-        return self.chain.statement.lexicon.finds(cue, f"{self._last_words(words)} {after}")
+        prose = f"{self._last_words(words)} {after}".strip()
+        return bool(prose) and self.chain.statement.lexicon.finds(cue, prose)
 
     def says_next(self, cue: str) -> bool:
         return self.chain.statement.lexicon.opens(cue, self.chain.statement.after)
@@ -88,7 +94,7 @@ class ChainStep:
         statement = self.chain.statement
         return statement.own_row and not statement.fresh_item and len(self.prose) < 2
 
-    @cached_property
+    @cached
     def tie(self) -> str:
         """How firmly the author says that it follows: a sign of `evidence.WEIGHTS`."""
         statement = self.chain.statement

@@ -34,7 +34,7 @@ _OF_SCALE = ("power_of_ten", "minutes", "unconverted", "kelvin", "degrees")
 def judge_numbers(step: ChainStep) -> Finding | None:
     """One side has symbols and the other has none. None if the values above say nothing of it."""
     step = step.numbers_last()
-    step = replace(step, left=in_si(step.left))
+    step = replace(step, left=in_si(step.left)) if units(step.left) else step
     try:
         restated, found, lenient = judge_restated(step), None, None
         if restated and restated.holds:

@@ -46,6 +46,9 @@ def _through(
     knowledge: Knowledge,
     effort: Effort,
 ) -> Evaluation | None:
+    if not support:
+        values = {name: known[name] for name in formula.symbols}
+        return Evaluation(formula, knowledge.rounding.estimate(formula, values), values, formula.symbols, ())
     equations = [fact.equation for fact in support]
     inputs = formula.symbols.union(*(equation.symbols for equation in equations)).intersection(known)
     pinned = {name: known[name].value for name in inputs}
@@ -60,15 +63,15 @@ def _through(
         return None
     values = {name: known.get(name) or Estimate.exact(first[name]) for name in formula.symbols}
     worth = knowledge.rounding.estimate(formula, values)
-    if support:
-        margin = 0.0
-        for name in sorted(inputs):
-            ends = (known[name].low, known[name].high)
-            furthest = max(ends, key=lambda end: abs(end - pinned[name]))
-            if furthest != pinned[name] and (moved := solved(0, {name: furthest})):
-                margin += abs(effort.value(formula, moved) - value)
-        rounded = min(
-            tolerances.COEFFICIENTS, sum(coarseness(side) for e in equations for side in (e.left, e.right))
-        )
-        worth = worth.including(value - margin).including(value + margin).widened(rounded)
+    margin = 0.0
+    for name in sorted(inputs):
+        furthest = max(known[name].low, known[name].high, key=lambda end: abs(end - pinned[name]))
+        if furthest != pinned[name] and (moved := solved(0, {name: furthest})):
+            margin += abs(effort.value(formula, moved) - value)
+    rounded = sum(coarseness(side) for equation in equations for side in equation.sides)
+    worth = (
+        worth.including(value - margin)
+        .including(value + margin)
+        .widened(min(tolerances.COEFFICIENTS, rounded))
+    )
     return Evaluation(formula, worth, values, inputs, support)

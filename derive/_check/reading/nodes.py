@@ -11,7 +11,7 @@ from functools import lru_cache
 from derive._errors import Refusal
 from derive._math import tree
 from derive._math.dimension import Dimension
-from derive._math.frozen import frozen
+from derive._math.frozen import cached, frozen
 from derive._math.tree import Expr, Relation
 from derive._math.units import Unit, read_unit
 
@@ -27,13 +27,13 @@ class Numeral(tree.Num):
     def of(shown: Decimal) -> Numeral:
         return Numeral(Fraction(shown), shown, int(shown.as_tuple().exponent))
 
-    @property
+    @cached
     def digits(self) -> str:
         """The significant ones: the last zeros of a whole number may only hold places."""
         digits = "".join(map(str, self.shown.as_tuple().digits))
         return digits if self.last_place else digits.rstrip("0") or "0"
 
-    @property
+    @cached
     def step(self) -> float:
         """The worth of its last significant digit."""
         return 10.0 ** (self.shown.adjusted() - len(self.digits) + 1)
@@ -125,7 +125,7 @@ def bare(expr: Expr) -> Expr:
     """The numbers as they stand. Degrees inside a sine and a percentage inside a product are converted."""
     if isinstance(expr, Dimensioned):
         expr = expr.body
-    return tree.transform(expr, _stripped)
+    return tree.transform(expr, _stripped) if expr.has(Dimensioned) else expr
 
 
 def _stripped(node: Expr) -> Expr:
@@ -137,6 +137,8 @@ def _stripped(node: Expr) -> Expr:
 @lru_cache(maxsize=50_000)
 def in_si(expr: Expr, offsets: bool = True) -> Expr:
     """With `offsets`, 20 °C is a temperature; without, a difference."""
+    if not expr.has(Dimensioned):
+        return expr
     return tree.transform(
         expr, lambda node: _converted(node, offsets) if isinstance(node, Dimensioned) else node
     )
