@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from functools import lru_cache
 
 from derive._math import tree
+from derive._math.evaluate import evaluate
 from derive._math.functions import CIRCULAR, FUNCTIONS
 from derive._math.graph import reachable
+from derive._math.quantities import Quantity
 from derive._math.tree import Expr, Relation
+from derive._math.units import read_unit
 from derive._solver.steps import Derivation, Result
 from derive._tex.latex import is_multiple_of_angles
+from derive._tex.numerals import shortest
 
 
 @lru_cache(maxsize=256)
@@ -68,3 +73,18 @@ def needs_radians(derivation: Derivation, name: str) -> bool:
     """Whether a formula takes it as a factor."""
     formulas = (step.formula for step in derivation.step_of.values() if isinstance(step, Result))
     return any(not is_multiple_of_angles(own) and not reads_in_degrees(own, name) for own in formulas)
+
+
+@lru_cache(maxsize=256)
+def without_pi(angle: Expr) -> Expr:
+    """`180° - arcsin x`, for an angle that the sheet gives in degrees."""
+
+    def turned(term: Expr) -> Expr:
+        size = tree.unsigned(term)
+        if size.symbols or size.has(tree.Call) or tree.PI not in tree.walk(size):
+            return term
+        degrees = tree.Measure(Quantity(shortest(math.degrees(evaluate(size, {}))), read_unit("deg")))
+        return degrees if size == term else tree.Neg(degrees)
+
+    terms = tree.summands(angle)
+    return tree.add(map(turned, terms)) if len(terms) > 1 else angle

@@ -22,7 +22,7 @@ from derive._math.tree import Expr, Relation, Sym
 from derive._math.units import Unit, read_unit
 from derive._problem.looked_up import Reading
 from derive._problem.model import Given, Model
-from derive._sheet.angles import in_degrees, reads_in_degrees
+from derive._sheet.angles import in_degrees, reads_in_degrees, without_pi
 from derive._sheet.digits import MOST_EXTRA, Calculation, Goal, working_number
 from derive._sheet.lines import Member, member, solid
 from derive._sheet.spelling import printer_for
@@ -129,7 +129,7 @@ class Application(WorkingValues):
 
     def members(self, relation: Relation) -> list[Member]:
         if relation.right in self._derived:
-            relation = replace(relation, right=self._upright(relation.right))
+            relation = replace(relation, right=self._as_shown(relation.right))
         return list(_members(relation, self.printer))
 
     @cached_property
@@ -141,6 +141,13 @@ class Application(WorkingValues):
             step.formula for step in derivation.step_of.values() if isinstance(step, Result) and step.closing
         }
         return (self._settled | unclosed) - stated
+
+    def _as_shown(self, formula: Expr) -> Expr:
+        return self._upright(without_pi(formula) if formula in self._of_angles else formula)
+
+    @cached_property
+    def _of_angles(self) -> set[Expr]:
+        return {formula for name, formula in self._applied() if name in self.angles}
 
     def _upright(self, formula: Expr) -> Expr:
         return upright(formula, self._is_negative)
@@ -402,6 +409,12 @@ class Application(WorkingValues):
             and step.formula.symbols == {*reading.supplies, at.name}
         )
 
+    def with_numbers(self, formula: Expr) -> Member:
+        """As they stand, for a formula whose parts have had their digits settled."""
+        calculation, degrees = self._calculation(formula)
+        numbers = {name: calculation.printed(name, self.more[name]) for name in calculation.values}
+        return member(calculation.formula, self.printer.with_numbers(numbers, degrees))
+
     def substituted(self, formula: Expr, boxed: bool = False) -> Member | None:
         """The formula with numbers in its places; None if that would only repeat its value.
 
@@ -410,7 +423,7 @@ class Application(WorkingValues):
         if isinstance(tree.unsigned(formula), Sym) or not formula.symbols:
             return None
         settled = formula in self._settled
-        formula = self._integrated(self._upright(formula) if formula in self._derived else formula)
+        formula = self._integrated(self._as_shown(formula) if formula in self._derived else formula)
         if not formula.symbols:
             return None
         calculation, degrees = self._calculation(formula)

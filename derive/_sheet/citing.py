@@ -31,7 +31,7 @@ class Citer:
         self._last_law: tuple[str, Relation] | None = None  # its title and shape
         self._places: set[str] = set()
         self.glossed: dict[str, tree.Expr] = {}  # what the symbols of library laws were said to be
-        self._question: Question | None = None
+        self._asked: list[str] = []  # by the question at hand
 
     def text(self, prose: Prose) -> str:
         if labels := self.model.labels:
@@ -45,7 +45,7 @@ class Citer:
         return self.text(prose).rstrip(".: \u00a0")
 
     def new_question(self, question: Question) -> None:
-        self._question, self._last_law = question, None
+        self._asked, self._last_law = [target.name for target in question.targets], None
         self.page.new_question()
 
     def _ends(self, *labels: str) -> dict[str, str]:
@@ -84,13 +84,11 @@ class Citer:
         if last and last[1] == shape and title in ("", last[0]):
             return self.page.phrase("law.likewise" + "_at" * bool(where), where=where)
         if quoted:
-            return self.page.phrase("law.again")
+            return self._untitled(first, sought, numbers) if sought else self.page.phrase("law.again")
         if len(sources) > 1:
             return (
                 self._titled(first, title, where, several=True) if title else self.page.phrase("law.system")
             )
-        if self._answers_at_once(first, title, sought):
-            return ""
         return self._titled(first, title, where) if title else self._untitled(first, sought, numbers)
 
     def _titled(self, law: Source, title: str, where: str, several: bool = False) -> str:
@@ -115,22 +113,10 @@ class Citer:
         if law.relation.left != tree.Sym(sought):
             key = "giving"
         elif self.page.is_blank:
-            key = "needed_first"
+            key = "expression" if self._asked == [sought] else "needed_first"
         else:
             key = "asked" if sought in self._asked else "needed"
         return self.page.phrase(f"law.{key}", name=numbers.math(tree.Sym(sought)))
-
-    @property
-    def _asked(self) -> list[str]:
-        return [target.name for target in self._question.targets] if self._question else []
-
-    def _answers_at_once(self, law: Source, title: str, sought: str) -> bool:
-        """The formula of what is asked, just under a question that its title would only echo."""
-        if not (self._question and self.page.is_blank and self._asked == [sought]):
-            return False
-        return (
-            law.relation.left == tree.Sym(sought) and title.lower() in self.text(self._question.ask).lower()
-        )
 
     def noted(self, formulas: str, title: str) -> str:
         """`$V_1 = 0$ (large tank)`."""

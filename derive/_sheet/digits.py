@@ -14,7 +14,7 @@ from derive._math.tree import Expr
 from derive._tex.numerals import rounded
 
 MOST_EXTRA = 8  # digits, where terms nearly cancel
-_EDGE = 0.02  # of the last digit of a box
+_EDGE = 0.05  # of the last digit of a box
 
 
 @lru_cache(maxsize=1024)

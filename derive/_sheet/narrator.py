@@ -63,7 +63,10 @@ class Narrator(QuestionContext):
                 case Roots():
                     roots.narrate(self, step, with_numbers)
                 case Iteration():
+                    written = len(self.page.entries), self.page.entries[-1:]
                     self.narrate((*step.body, *step.laws), with_numbers=False, iterated=True)
+                    if written == (len(self.page.entries), self.page.entries[-1:]):  # they all stand above
+                        self._take_up(step.relations)
                     numerical.iteration(self, step)
                 case Implicit(name):
                     self.page.say("numerical.inner", name=self.numbers.math(Sym(name)))
@@ -80,6 +83,11 @@ class Narrator(QuestionContext):
                     self.page.say(
                         "step.arbitrary", name=self.numbers.math(Sym(name)), value=self.numbers.stated(name)
                     )
+
+    def _take_up(self, relations: Sequence[Relation]) -> None:
+        if shown := [relation for relation in relations if self.page.line_of(relation)]:
+            key = "step.take_up" + "_several" * (len(shown) > 1)
+            self.page.say(key, of=self.citer.references(shown, self.numbers))
 
     def _laws(self, first: State, following: Sequence[Step]) -> int:
         """A run of the same law has one introduction. Returns how many more steps it took."""
@@ -115,15 +123,23 @@ class Narrator(QuestionContext):
         """Writes `u_s = u(h)` or `z(R) = H` with the next step, if the function stands above."""
         page, citer, numbers = self.page, self.citer, self.numbers
         left, right = law.relation.sides
-        plain = isinstance(law, Equation) and not (law.remark or citer.title(law))
+        title = citer.title(law)
+        plain = isinstance(law, Equation) and not law.remark and not (title and citer.is_sentence(title))
         if not (plain and then.kind == "substitute" and all(map(citer.is_cited, then.using))):
             return False
-        if isinstance(right, tree.Apply | tree.Derivative) and then.relation.left == left:
-            page.say("step.evaluate", using=citer.uses(then.using, numbers))
+        named = isinstance(left, Sym | tree.Apply)
+        if isinstance(right, tree.Apply | tree.Derivative) and then.relation.left == left and named:
+            page.say(
+                "step.evaluate" + "_named" * bool(title), law=title, using=citer.uses(then.using, numbers)
+            )
             line = page.show(numbers.members(law.relation), "law", law.relation)
             line.members += numbers.members(then.relation)[1:]
             page.note(then.relation, line)
-        elif isinstance(left, tree.Apply) and isinstance(tree.unsigned(right), Sym | tree.Num | tree.Measure):
+        elif (
+            not title
+            and isinstance(left, tree.Apply)
+            and isinstance(tree.unsigned(right), Sym | tree.Num | tree.Measure)
+        ):
             using = citer.uses(then.using, numbers)
             page.say("step.condition_with", using=using, condition=numbers.math(law.relation))
             page.show(numbers.members(then.relation), "step", then.relation)

@@ -11,7 +11,7 @@ from functools import lru_cache
 from derive._math.text import to_text
 from derive._math.tree import Relation
 from derive._sheet.document import Block, Formula, Paragraph, Table
-from derive._sheet.lines import PAGE_WIDTH, Member, broken, solid
+from derive._sheet.lines import PAGE_WIDTH, Member, broken
 from derive._wording import Wording
 
 _CITATION = re.compile("\0([0-9]+)\0")
@@ -120,17 +120,27 @@ class Page:
         ]
 
     def _formulas(self, line: Line, tag: str) -> list[Formula]:
-        members = line.members
-        if line.boxed and len(members) > 2:
-            members = [*members[:-1], solid(box(members[-1].latex), members[-1].width + 2, members[-1].sign)]
-        latex, width = broken(members)
-        if line.boxed and len(members) <= 2:
-            latex = box(latex)
-        if line.tail and width + line.tail.width + 10 <= PAGE_WIDTH and "aligned" not in latex:
-            joint = self.words("result.that_is")
-            return [Formula(rf"{latex} \quad\text{{{joint}}}\quad {box(line.tail.latex)}", "result", tag)]
+        if line.boxed and len(line.members) > 2:  # the end of a chain is boxed with its name
+            *working, last = line.members
+            final = replace(line, members=[working[0], last])
+            (latex, width), (end, room) = broken(working), broken(final.members)
+            if not line.tail and _fit(latex, width, room):
+                return [Formula(self._joined(latex, end), line.kind, tag)]
+            return [Formula(latex, "step"), *self._formulas(final, tag)]
+        latex, width = broken(line.members)
+        latex = box(latex) if line.boxed else latex
+        if line.tail and _fit(latex, width, line.tail.width):
+            return [Formula(self._joined(latex, line.tail.latex), "result", tag)]
         formulas = [Formula(latex, line.kind, tag)]
         return formulas + ([Formula(box(line.tail.latex), "result")] if line.tail else [])
+
+    def _joined(self, latex: str, result: str) -> str:
+        return rf"{latex} \quad\text{{{self.words('result.that_is')}}}\quad {box(result)}"
+
+
+def _fit(latex: str, width: float, more: float) -> bool:
+    """Whether a boxed result has room after this line."""
+    return width + more + 10 <= PAGE_WIDTH and "aligned" not in latex
 
 
 @lru_cache(maxsize=50_000)

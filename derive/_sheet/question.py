@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from derive._math.graph import in_order
-from derive._math.tree import Relation, Sym, symbols_in_order
+from derive._math.tree import Expr, Relation, Sym, symbols_in_order
 from derive._problem.model import Choice, Equation
 from derive._sheet import answers, functions, pieces, verification
 from derive._sheet.application import Application
@@ -38,6 +38,7 @@ class Record:
     values: set[tuple[str, str]] = field(default_factory=set)
     boxed: set[str] = field(default_factory=set)
     formulas: dict[Relation, tuple[Outcome, bool]] = field(default_factory=dict)  # and if in chosen symbols
+    directions: dict[tuple[float, ...], Expr] = field(default_factory=dict)  # the first vector that has each
     checks: set[object] = field(default_factory=set)
 
 

@@ -45,6 +45,7 @@ class WorkingUnits:
     own: tuple[Unit, ...] = ()  # the author's, which name a quantity before the system does
     thermometer: Unit | None = None  # °C or °F, if temperatures are shown in it
     mixed: bool = False  # its units are no products of one another, and serve only if they cancel
+    odd: tuple[Word, ...] = ()  # in a mixed system, the words that must each cancel by itself
     kept: tuple[Unit, ...] = ()  # in a mixed system, those that replace the system's for their kind
     fallback: WorkingUnits | None = None  # in which a line that does not hold in them may be worked
 
@@ -184,9 +185,9 @@ def _mixed(
     may_cancel = all(counts[word] > 1 or word.scale == kinds[word.dimension] == 1 for word in odd)
     systems = [typed] if odd and may_cancel and _needs_no_odd_identity(typed, plain.own) else []
     trades = (UnitSystem(words_of(bases), words_of(derived)) for bases, derived in _THERMAL_TRADES)
-    systems += [trade for trade in trades if any(_is_thermal(unit, trade) for unit in units)]
+    systems += [trade for trade in trades if _suits(trade, units)]
     found = [
-        replace(plain, system=system, mixed=True)
+        replace(plain, system=system, mixed=True, odd=odd * (system is typed))
         for system in systems
         if all(_reads_well(system, plain.own, dimension) for dimension in dimensions)
     ]
@@ -206,6 +207,14 @@ def _metered(coherent: WorkingUnits) -> list[WorkingUnits]:
     times = [unit for unit in coherent.own if unit.dimension == hour.dimension and unit.scale >= hour.scale]
     kept = (*bought, kwh, read_unit("kW"), hour, *times)
     return [replace(coherent, mixed=True, kept=kept, fallback=coherent)]
+
+
+def _suits(trade: UnitSystem, units: Sequence[Unit]) -> bool:
+    """A metric trade converts nothing into its own units: bars do not become kPa, nor R a number of kJ."""
+    metric = not any(word.system for word in trade.bases)
+    if metric and not all(_is_at_home(unit, trade) or trade.scale(unit.dimension) == 1 for unit in units):
+        return False
+    return any(_is_thermal(unit, trade) for unit in units)
 
 
 def _is_thermal(unit: Unit, trade: UnitSystem) -> bool:
@@ -245,7 +254,8 @@ def _fitting(
     if all(unit.as_difference().is_si for unit in units):
         return [None]
     system, american = _system_for(own), [unit for unit in own if unit.system]
-    strays = [unit for unit in units if not system.holds(unit)]
+    # N·m²/C² happens to be N·µm²/µC², which nobody would see.
+    strays = [unit for unit in units if not (system.holds(unit) and _is_spelt_in(unit, system))]
     few = not strays or (not american and _are_few(strays, units, system))
     if few and _needs_no_odd_identity(system, own) and all(_reads_well(system, own, d) for d in dimensions):
         return [system]
@@ -293,9 +303,12 @@ def _is_timed(unit: Unit) -> bool:
 
 def _is_at_home(unit: Unit, system: UnitSystem) -> bool:
     """Whether it needs no converting."""
+    return _is_spelt_in(unit, system) or system.holds(unit)
+
+
+def _is_spelt_in(unit: Unit, system: UnitSystem) -> bool:
     known = {(word.dimension, word.scale) for word in (*system.bases, *system.derived)}
-    spelt_so = all((word.dimension, word.scale) in known for word, _ in unit.words)
-    return spelt_so or system.holds(unit)
+    return all((word.dimension, word.scale) in known or not word.dimension for word, _ in unit.words)
 
 
 def _per_volume(unit: Unit) -> bool:

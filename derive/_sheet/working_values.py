@@ -10,10 +10,12 @@ from derive._math import tree
 from derive._math.dimension import DIMENSIONLESS, Dimension
 from derive._math.evaluate import Undefined, evaluate
 from derive._math.homogeneity import Inference
+from derive._math.names import stem
 from derive._math.quantities import Quantity
 from derive._math.tree import Expr, Relation, Sym
 from derive._math.units import Unit, read_unit
 from derive._math.units.systems import usual_si_unit
+from derive._math.units.vocabulary import Word
 from derive._problem.model import Model
 from derive._sheet.working_units import WorkingUnits
 from derive._solver.answers import usual_unit
@@ -74,6 +76,8 @@ class WorkingValues:
         known = self.model.dimensions
         unit = self.units.of(known[name] if name in known else self.dimension(Sym(name)))
         if name not in known:
+            if stem(name) == "omega" and unit.is_si and unit.dimension == read_unit("rad/s").dimension:
+                return read_unit("rad/s")
             return read_unit("m^2/s^2") if unit.text == "J/kg" else unit  # a discriminant is no energy
         usual = usual_unit(self.model, self.outcome.derivation, name)
         return usual if unit.is_si and usual != usual_si_unit(usual.dimension) else unit
@@ -124,12 +128,15 @@ class WorkingValues:
             if isinstance(step, Iteration | Newton):
                 yield from (("", relation.left, relation.right) for relation in step.relations)
 
-    def holds(self, left: Expr, right: Expr) -> bool:
+    def holds(self, left: Expr, right: Expr, values: Mapping[str, float] | None = None) -> bool:
         """Whether an equation is true of the numbers in the working units: T_2/T_1 = 2 is not in °C."""
         if tree.numerical_in(left, right):
             return False  # it was integrated in SI units
         try:
-            one, other = ([self.computed(term) for term in tree.summands(side)] for side in (left, right))
+            one, other = (
+                [self._evaluate(term, values or self.values) for term in tree.summands(side)]
+                for side in (left, right)
+            )
         except (Undefined, KeyError):
             return False
         return abs(sum(one) - sum(other)) <= 1e-6 * max(map(abs, one + other))
@@ -139,11 +146,21 @@ class WorkingValues:
         if self.units.mixed and not self._is_plain():
             return False
         equalities = list(self._equalities())
-        misfits = (name for name, *sides in equalities if not self.holds(*sides))
+        for values in map(self._rescaled, self.units.odd):
+            if not all(self.holds(left, right, values) for _, left, right in equalities):
+                return False
+        misfits = (name for name, left, right in equalities if not self.holds(left, right))
         if not self.units.fallback or self.model.lowered or any(own.bound for own in self.model.questions):
             return next(misfits, None) is None
         names = list(misfits)
         return 2 * len(names) <= len(equalities) and all(name in self.model.dimensions for name in names)
+
+    def _rescaled(self, word: Word) -> dict[str, float]:
+        """As if this word had another size: what still holds does not rest on two words making up for each other."""
+        return {
+            name: value * 2 ** float(sum(power for own, power in self.unit(name).words if own == word))
+            for name, value in self.values.items()
+        }
 
     def _is_plain(self) -> bool:
         """Formulas for the problem's own quantities alone: nothing else has a sure unit in a mixed system."""

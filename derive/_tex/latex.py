@@ -90,7 +90,10 @@ class Printer:
     def terms(self, expr: Expr) -> list[Set]:
         """The terms of a sum, each with its sign: where a long line may be broken."""
         pieces: list[Set] = []
+        arcs = self.numbers and any(map(_is_arc, tree.summands(expr)))
         for term in tree.summands(expr):
+            if arcs and isinstance(angle := tree.unsigned(term), tree.Measure):  # it stays in its unit
+                self._known[angle, False] = Printer(self.mark).set(angle)
             negative = isinstance(term, tree.Neg)
             if not pieces:
                 pieces.append(self.set(term) if not isinstance(term, tree.Add) else self._fenced(term))
@@ -192,7 +195,9 @@ class Printer:
             numeric = bool(self.numbers) and (before.numeral or factor.symbols <= self.numbers.keys())
             bare_pi = factor == tree.PI and isinstance(factors[index - 1], tree.Num)
             mixed = isinstance(factor, tree.Div) and before.numeral and not factor.symbols
-            if piece.numeral or mixed or (numeric and not bare_pi):
+            if isinstance(factor, tree.Operation) and not factor.arguments and self.numbers:
+                joint = r"\, "  # before a unit vector
+            elif piece.numeral or mixed or (numeric and not bare_pi):
                 joint, width = r" \times ", width + 2.4
             elif (
                 before.open_ended or (_wordy(before) and isinstance(_base(factor), tree.Sym)) or _wordy(piece)
@@ -262,7 +267,7 @@ class Printer:
             return Set(rf"{command}\left({self.angles(first)}\right)", inner.width + 4)
         letter = isinstance(first, tree.Sym) and not inner.numeral and first.name not in self.aliases
         letter = letter and (inner.level == _Level.ATOM or inner.latex.endswith("'"))
-        if letter or (name == "ln" and first == tree.TWO and not self.numbers):
+        if letter or (name == "ln" and first == tree.TWO):
             return Set(f"{command} {inner.latex}", inner.width + 3.5, _Level.POWER, open_ended=True)
         fenced = inner if isinstance(first, tree.Call) and first.name == "abs" else self._fenced(first, flat)
         return Set(command + fenced.latex, fenced.width + len(name), _Level.POWER)
@@ -389,6 +394,10 @@ def is_multiple_of_angles(angle: Expr) -> bool:
             return quantity.unit.is_degrees
         case inner:
             return isinstance(inner, tree.Sym)
+
+
+def _is_arc(term: Expr) -> bool:
+    return isinstance(call := tree.unsigned(term), tree.Call) and FUNCTIONS[call.name].gives_angle
 
 
 def _base(factor: Expr) -> Expr:

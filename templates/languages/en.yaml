@@ -236,6 +236,9 @@ step:
   at_any_point_in: 'At this point, equation {of} gives:'
   quadratic_form: 'This is a quadratic equation, of the form {subjects}:'
   evaluate: ['From {using}:', 'Using {using}:']
+  evaluate_named: '{law}, from {using}:'
+  take_up: We go back to equation {of}.
+  take_up_several: We go back to equations {of}.
   substitute_cited: ['Substituting {using}:', 'Using {using}:']
   recognised: 'We recognise {subjects}, from {using}:'
   substitute_cited_in: 'Substituting {using} into {of}:'
@@ -432,6 +435,7 @@ wholes:
   complex: ['The result is:', 'Hence:']
   its_norm: 'Its norm is:'
   angle: It makes an angle of {angle} with {first}, counted towards {last}.
+  same_direction: It has the direction of {vector}.
   along: Its direction is that of the unit vector {unit}.
 result:
   application: ['Numerically:', 'With the numbers:']

@@ -224,7 +224,10 @@ step:
   at_any_point_in: 'En ce point, la relation {of} donne :'
   quadratic_form: 'On obtient une équation du second degré, de la forme {subjects} :'
   evaluate: ['D’après {using} :', 'Compte tenu de {using} :']
-  substitute_cited: ['En y reportant {using} :', 'Compte tenu de {using} :']
+  evaluate_named: '{law}, d’après {using} :'
+  take_up: On reprend l’équation {of}.
+  take_up_several: On reprend les équations {of}.
+  substitute_cited: ['En reportant {using} :', 'Compte tenu de {using} :']
   recognised: 'On reconnaît {subjects}, d’après {using} :'
   substitute_cited_in: 'En reportant {using} dans {of} :'
   sum_with: 'avec {using}, {action}'
@@ -420,6 +423,7 @@ wholes:
   complex: ['Le résultat est :', 'Finalement :']
   its_norm: 'Sa norme vaut :'
   angle: Il fait un angle de {angle} avec {first}, compté vers {last}.
+  same_direction: Il a la direction et le sens de {vector}.
   along: Sa direction est celle du vecteur unitaire {unit}.
 result:
   application: ['Application numérique :', 'Numériquement :']

@@ -80,7 +80,7 @@ def test_a_quadratic_with_evident_factors_needs_no_discriminant(equation, box):
 
 
 def test_like_terms_are_merged_in_the_box():
-    assert r"\boxed{\frac{2 k h^2}{3}}" in text(
+    assert r"\boxed{s = \frac{2 k h^2}{3}}" in text(
         solved(document("k = 2 1/m; h = 3 m", "f(y) = k*y*(h - y/3); s = f(h)", "s"))
     )
 

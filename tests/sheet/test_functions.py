@@ -79,7 +79,7 @@ def test_a_time_constant_is_written_out_where_it_cancels():
 
 def test_a_quarter_turn_has_its_exact_cosine():
     page = sheet("a: m", ["S = integrate(a*sin(pi*x/(2*a)), (x, 0, a))"], ["S: m^2"])
-    assert r"\boxed{\frac{2 a^2}{\pi}}" in page
+    assert r"\boxed{S = \frac{2 a^2}{\pi}}" in page
 
 
 @pytest.mark.parametrize(

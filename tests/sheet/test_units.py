@@ -99,3 +99,20 @@ def test_a_bound_from_an_empirical_law_is_worked_wholly_in_si(sheet):
     ]
     text = sheet({"b": "10 ft", "t": "5 s"}, laws, {}, questions=questions, symbols={"q": {"unit": "ft^2/s"}})
     assert "10 {ft} = 3.048 {m}" in text
+
+
+def test_units_that_only_make_up_for_each_other_are_converted(sheet):
+    given = {"q": "2 uC", "Q": "3 uC", "r": "4 um", "k": "9e9 N*m^2/C^2"}
+    assert "2 × 10^{-6} × 3 × 10^{-6}" in sheet(given, ["F = k*q*Q/r^2"], {"F": "N"})
+
+
+def test_si_data_are_not_converted_to_kilojoules(sheet):
+    given = {"c": "4000 J/(kg*K)", "m": "2 kg", "Delta_T": "5 K"}
+    assert "2 × 4000 × 5" in sheet(given, ["Q = m*c*Delta_T"], {"Q": "kJ"})
+
+
+def test_an_obtuse_angle_in_degrees_holds_no_pi(sheet):
+    text = sheet(
+        {"h": "1 m", "L": "2 m"}, ["h = L*sin(a)"], {"a": "deg"}, assume=["a > 90 deg", "a < 180 deg"]
+    )
+    assert text.count(r"180^{\circ} - \arcsin") == 2 and r"\pi" not in text

@@ -32,11 +32,16 @@ def test_the_problems_of_the_manual():
     assert values(solved(LOAD)) == pytest.approx([4.2302, -1.8070, 4.6], rel=1e-4)  # 4.6 A at 30° - 53.13°
 
 
-def test_the_law_then_its_projections_then_the_norm_and_direction(files):
+def test_the_law_then_its_vector_then_the_norm_and_direction(files):
     sheet = derive.solve(files / "beam.yaml").render()
     whole = r"\boxed{\vec{R} = \left(-300\, \vec{e}_{x} + 400\, \vec{e}_{y}\right)\ \mathrm{N}}"
     assert in_order(
-        sheet, r"\vec{R} + \vec{P} = \vec{0}", "R_x + P_x = 0", whole, r"500\ \mathrm{N}", r"127^{\circ}"
+        sheet,
+        r"\vec{R} + \vec{P} = \vec{0}",
+        r"\vec{R} = -\vec{P}",
+        whole,
+        r"500\ \mathrm{N}",
+        r"127^{\circ}",
     )
 
 
@@ -164,15 +169,15 @@ def test_a_spreadsheet_is_marked_by_component(tmp_path):
     assert float(marks[3]) == 5  # one of the three components of a question worth 3
 
 
-def test_a_vector_on_the_way_is_given_whole_and_its_zeros_are_said():
+def test_a_vector_on_the_way_is_given_whole():
     problem = """
 given: {a: "(1, 0, 2) m", b: "(4, 5, 3) m", F: "(1, 2, 3) N"}
 equations: [r = b - a, "M = cross(r, F)"]
 questions: [{find: {M: N*m}}]
 """
     sheet = text(solved(problem))
-    whole = r"\vec{r} = \left(3\, \vec{e}_{x} + 5\, \vec{e}_{y} + 1\, \vec{e}_{z}\right)"
-    assert in_order(sheet, "$a_y = 0$", "r_x =", "r_y =", "r_z =", whole, "M_x =")
+    whole = r"= \left(3\, \vec{e}_{x} + 5\, \vec{e}_{y} + 1\, \vec{e}_{z}\right)"
+    assert in_order(sheet, r"\vec{r} = \vec{b} - \vec{a}", whole, "M_x =")
 
 
 def test_complex_quotients_are_worked_one_by_one_and_a_phase_keeps_its_degrees():

@@ -155,12 +155,6 @@ def test_a_name_is_a_label_and_an_unnamed_law_says_what_it_is_for(sheet):
     assert "Springs in parallel:" in text and "We also need $F$:" in text and "To find $E$, we use:" in text
 
 
-def test_a_label_does_not_echo_its_question(sheet):
-    questions = [{"ask": "Find the kinetic energy.", "find": {"E": "J"}}]
-    law = {"eq": "E = m*v^2/2", "name": "Kinetic energy"}
-    assert "Kinetic energy:" not in sheet({"m": "2 kg", "v": "3 m/s"}, [law], {}, questions=questions)
-
-
 def test_the_heights_put_into_bernoulli_are_said(sheet):
     law = {"law": "bernoulli", "between": [1, 2], "z_1": "H", "z_2": 0}
     text = sheet(
@@ -190,7 +184,7 @@ def test_a_symbol_of_a_library_law_is_given_one_meaning(sheet):
 
 def test_a_function_is_evaluated_on_one_line(sheet):
     text = sheet({"k": "3 N/m", "d": "2 m"}, ["F(x) = k*x", "F_1 = F(d)"], {"F_1": "N"})
-    assert r"F_1 = F(d) = \boxed{k d}" in text
+    assert r"F_1 = F(d) \quad\text{giving}\quad \boxed{F_1 = k d}" in text
 
 
 def test_the_least_of_two_is_compared_one_by_one(sheet):
@@ -202,3 +196,18 @@ def test_a_question_may_keep_its_data_literal(sheet):
     questions = [{"find": {"F": "N"}}, {"given": {"m": "kg"}, "find": ["F"]}]
     text = sheet({"m": "2 kg", "a": "3 m/s^2"}, ["F = m*a"], {}, questions=questions)
     assert "In this question, we keep $m$ in symbolic form." in text
+
+
+def test_a_vector_is_computed_on_one_line(sheet):
+    text = sheet(
+        {"F": "(6, 8) N", "m": "2 kg", "t": "3 s"}, ["F = m*a", "v = a*t"], {"a": "m/s^2", "v": "m/s"}
+    )
+    assert r"\boxed{\vec{a} = \frac{\vec{F}}{m}}" in text and "a_x = " not in text
+    assert r"\arctan\left(\frac{4}{3}\right) = 53.1^{\circ}" in text
+    assert r"It has the direction of $\vec{a}$." in text
+
+
+def test_an_iteration_that_is_done_again_cites_its_equation(sheet):
+    questions = [{"find": ["x"]}, {"given": {"a": "3"}, "find": ["x"]}]
+    text = sheet({"a": "2"}, ["x = a + ln(x)/4"], {}, questions=questions, assume=["x > 1"])
+    assert "We go back to equation (1)." in text

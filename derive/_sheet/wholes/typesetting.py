@@ -6,15 +6,17 @@ import cmath
 import math
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
+from fractions import Fraction
 
-from derive._math.tree import Expr, Operation
+from derive._math import tree
+from derive._math.tree import Expr, Operation, Sym
 from derive._math.units import Unit
 from derive._problem.model import Given
 from derive._sheet.application import Application, datum_number, is_same_size
 from derive._sheet.digits import working_number
 from derive._sheet.lines import Member, member, solid
-from derive._tex.latex import Printer, Set
-from derive._tex.numerals import degrees_latex, number_latex, quantity_latex, unit_latex
+from derive._tex.latex import Printer, Set, along_axes
+from derive._tex.numerals import degrees_latex, number_latex, quantity_latex, rounded, unit_latex
 
 
 def _signed_sum(numbers: Sequence[Decimal], markers: Sequence[str], mark: str) -> tuple[str, bool]:
@@ -50,6 +52,47 @@ def by_parts(parts: Sequence[Decimal], axes: Sequence[str], unit: Unit, numbers:
     """`(3 e_x - 4 e_y) N`, or `(3 + 4 j) Ω`."""
     latex, several = _signed_sum(parts, _markers(axes, numbers), numbers.mark)
     return _measured(_with_unit(latex, several, unit, numbers.mark))
+
+
+def _components(name: str, numbers: Application) -> list[Decimal]:
+    """In the working unit, without what rounding leaves of a null one."""
+    whole = numbers.model.wholes[name]
+    parts = {axis: own for axis, own in whole.parts.items() if own in numbers.values}
+    least = 1e-9 * math.hypot(*map(numbers.worked, parts.values()))
+    held = {axis: numbers.number(own) for axis, own in parts.items() if abs(numbers.worked(own)) > least}
+    return [held.get(axis, Decimal(0)) for axis in whole.axes]
+
+
+def vector_value(name: str, numbers: Application) -> Member:
+    whole = numbers.model.wholes[name]
+    return by_parts(
+        _components(name, numbers), whole.axes, numbers.unit(next(iter(whole.parts.values()))), numbers
+    )
+
+
+def vector_applied(formula: Expr, numbers: Application) -> Member | None:
+    """With numbers in its places; None if that would only repeat its value."""
+    wholes = numbers.model.wholes
+    parts = formula.arguments if isinstance(formula, Operation) and formula.name == "vector" else (formula,)
+    if all(not tree.unsigned(part).children for part in parts):
+        return None
+    named = tree.replace(formula, {expr: Sym(name) for name, expr in numbers.model.aliases.items()})
+    vectors = {
+        name: along_axes(
+            [tree.number(Fraction(own)) for own in _components(name, numbers)], wholes[name].axes
+        )
+        for name in named.symbols & wholes.keys()
+    }
+    terms = tuple(tree.substitute(term, vectors) for term in tree.summands(named))
+    return numbers.with_numbers(tree.Add(terms) if len(terms) > 1 else terms[0])  # each in its brackets
+
+
+def angle_of(x: float, y: float, numbers: Application) -> str:
+    """`arctan(4/3) = 53.1°`, in the half plane where the vector lies."""
+    top, bottom = (number_latex(working_number(own, numbers.digits + 1), numbers.mark) for own in (y, x))
+    half_turn = "" if x > 0 else rf" {'+' if y > 0 else '-'} 180^{{\circ}}"
+    angle = degrees_latex(rounded(math.degrees(math.atan2(y, x)), numbers.digits), numbers.mark)
+    return rf"\arctan\left(\frac{{{top}}}{{{bottom}}}\right){half_turn} = {angle}"
 
 
 def _polar(modulus: Decimal, unit: Unit, angle: str, mark: str) -> str:

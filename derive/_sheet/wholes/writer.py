@@ -9,19 +9,21 @@ from decimal import Decimal
 
 from derive._math import tree
 from derive._math.evaluate import Undefined
-from derive._math.tree import Expr, Operation, Sym
+from derive._math.tree import Expr, Operation, Relation, Sym
 from derive._math.units import Unit, read_unit
 from derive._math.wholes import size, whole_value
 from derive._problem.model import Equation, Target, WholeOrigin
 from derive._sheet.application import is_same_size, quantity_member
 from derive._sheet.digits import working_number
 from derive._sheet.lines import Member, member, solid
+from derive._sheet.page import Line
 from derive._sheet.question import Writer
 from derive._sheet.wholes import typesetting
 from derive._sheet.wholes.narrator import WholesNarrator
+from derive._sheet.wholes.vectors import vector_formula
 from derive._solver.answers import Answer
 from derive._solver.steps import Stage
-from derive._tex.numerals import degrees_latex, rounded
+from derive._tex.numerals import rounded
 
 _MOST_EXTRA = 6  # digits, where terms nearly cancel
 
@@ -31,6 +33,7 @@ class WholesWriter(Writer):
     narrator: WholesNarrator
     _boxed = ""  # the last answer: the other part of its complex number follows with no sentence
     _gathered: frozenset[str] = frozenset()
+    _awaiting_box: Line | None = None  # the numbers of the last vector that was computed in one go
 
     def _parts(self, name: str) -> list[str]:
         whole = self.solved.model.wholes.get(name)
@@ -57,10 +60,59 @@ class WholesWriter(Writer):
                 roots = next(origin for origin in origins if stage.names[0] in self._needs(origin))
                 self.derive(name for name in self._needs(roots) if name not in stage.names)
                 self.narrator.origin(roots)
+            case (Equation(origin=WholeOrigin() as origin),) if found := self._in_one_go(origin, stage):
+                self._vector(origin, *found)
+                return
             case (Equation(origin=WholeOrigin(defines=name)),) if self._is_on_the_way(name, stage):
                 self._gather(name)
                 return
         super()._stage(stage)
+
+    def _in_one_go(self, origin: WholeOrigin, stage: Stage) -> tuple[str, Relation] | None:
+        """A vector and its formula, if this law gives each of its components from what is known."""
+        model = self.solved.model
+        name = next((name for name, own in model.wholes.items() if stage.names[0] in own.parts.values()), "")
+        if model.fields or not name or model.wholes[name].shape != "vector":
+            return None
+        parts = self._parts(name)
+        apart = any(target.name in parts and not target.of for target in model.targets)
+        if (
+            apart
+            or len(parts) < 2
+            or not all(self._stands_alone(own) and not self.is_seen(own) for own in parts)
+        ):
+            return None
+        stages = [self.stage_of[part] for part in parts]
+        if any(
+            len(own.steps) != 2 or getattr(own.sources[0], "origin", None) is not origin for own in stages
+        ):
+            return None
+        formula = vector_formula(model, name, origin.lines[-1].relation, stages)
+        return (name, formula) if formula else None
+
+    def _vector(self, origin: WholeOrigin, name: str, formula: Relation) -> None:
+        """Its formula, then the numbers of all its components on one line."""
+        page, numbers, parts = self.page, self.numbers, self._parts(name)
+        self.derive(need for part in parts for need in self.stage_of[part].needs)
+        self.narrator.origin(origin)
+        page.remarks.clear()  # no component is left out
+        line = page.line_of(formula)
+        if not line:
+            self.narrator.lead("isolate", [origin.lines[-1].relation])
+            line = page.show(numbers.members(formula), "step", formula)
+        elif not page.is_last(formula):
+            page.say("step.recall", of=page.cite(line))
+            line = page.show(numbers.members(formula)[:1], "application")
+        asked = any(part in self.asked for part in parts)
+        if asked and page.is_last(formula):
+            line.boxed, line.kind = True, "formula"
+            line = page.show(numbers.members(formula)[:1], "application")
+        line.members += filter(None, [typesetting.vector_applied(formula.right, numbers)])
+        unit = next((self.asked[part].units[0] for part in parts if part in self.asked), None)
+        if not unit or not is_same_size(unit, self._unit(name)) or len(line.members) == 1:
+            line.members.append(typesetting.vector_value(name, numbers))
+        self._awaiting_box = line
+        self.record.values.update(map(self._mark, parts))
 
     def _is_on_the_way(self, name: str, stage: Stage) -> bool:
         """Whether the stage starts on a vector that is defined, and not asked."""
@@ -72,14 +124,11 @@ class WholesWriter(Writer):
 
     def _gather(self, name: str) -> None:
         """All its components at once, then the vector whole."""
-        numbers, whole = self.numbers, self.solved.model.wholes[name]
         self._gathered |= {name}
-        self.derive(whole.parts.values())
-        found = dict(zip(whole.parts, self._numbers(name, 1), strict=True))
-        values = [found.get(axis, Decimal(0)) for axis in whole.axes]
-        vector = typesetting.by_parts(values, whole.axes, self._unit(name), numbers)
+        self.derive(self._parts(name))
         self.page.say("wholes.gathered")
-        self.page.show([member(Sym(name), numbers.printer), vector], "application")
+        vector = typesetting.vector_value(name, self.numbers)
+        self.page.show([member(Sym(name), self.numbers.printer), vector], "application")
 
     def _stands_alone(self, name: str) -> bool:
         """Whether it has a number, from a stage of its own."""
@@ -212,15 +261,21 @@ class WholesWriter(Writer):
         if whole.shape == "complex" and values[1]:
             shown.append(typesetting.polar(complex(*values), unit, numbers.digits, numbers.mark))
         members = [member(target.expr, numbers.printer), *shown]
-        page.say(f"wholes.{whole.shape}")
-        line = page.show(
-            [solid(" = ".join(m.latex for m in members), sum(m.width + 2.6 for m in members))], "result"
-        )
-        line.boxed = True
+        final = solid(" = ".join(m.latex for m in members), sum(m.width + 2.6 for m in members))
+        last = page.entries[-1] if page.entries else None
+        if (
+            isinstance(last, Line)
+            and last is self._awaiting_box
+            and last.members[0].latex == members[0].latex
+        ):
+            last.tail = final
+        else:
+            page.say(f"wholes.{whole.shape}")
+            page.show([final], "result").boxed = True
         is_direction = not unit.factors and math.isclose(size(tuple(values)), 1)
         if whole.shape == "vector" and sum(map(bool, values)) > 1 and not is_direction:
             self._norm(target, parts, values)
-            self._direction(values, whole.axes)
+            self._direction(target, values, whole.axes)
 
     def _norm(self, target: Target, parts: Mapping[str, Answer], values: Sequence[float]) -> None:
         numbers, norm = self.numbers, Operation("norm", (target.expr,))
@@ -239,15 +294,16 @@ class WholesWriter(Writer):
         self.page.say("wholes.its_norm")
         self.page.show(members, "application")
 
-    def _direction(self, values: Sequence[float], axes: Sequence[str]) -> None:
-        numbers = self.numbers
-        held = [index for index, value in enumerate(values) if value]
-        if len(held) == 2:
-            angle = rounded(math.degrees(math.atan2(values[held[1]], values[held[0]])), numbers.digits)
+    def _direction(self, target: Target, values: Sequence[float], axes: Sequence[str]) -> None:
+        numbers, held = self.numbers, [index for index, value in enumerate(values) if value]
+        way = tuple(round(value / size(tuple(values)), 9) for value in values)
+        first_so = self.record.directions.setdefault(way, target.expr)
+        if first_so != target.expr:
+            self.page.say("wholes.same_direction", vector=numbers.math(first_so))
+        elif len(held) == 2:
             first, last = (numbers.math(Operation(axes[index], ())) for index in held)
-            self.page.say(
-                "wholes.angle", angle=f"${degrees_latex(angle, numbers.mark)}$", first=first, last=last
-            )
+            angle = typesetting.angle_of(values[held[0]], values[held[1]], numbers)
+            self.page.say("wholes.angle", angle=f"${angle}$", first=first, last=last)
         else:
             cosines = [rounded(value / size(tuple(values)), numbers.digits) for value in values]
             self.page.say(
