@@ -527,6 +527,7 @@ reading:  # The words by which work is read. `exampl*` is any word that starts s
   conjunction: and so then thus hence therefore where while that
   equals: is equals is_equal_to is_worth equal_to
   measuring: of
+  and: and
   square_root: the_square_root_of square_root_of square_root
   ordinal: st nd rd th
   amounts_to: gives giving which_gives which_is which_equals which_is_equal_to that_is which_comes_to

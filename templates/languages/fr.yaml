@@ -515,6 +515,7 @@ reading:  # Les mots qui guident la lecture. `exempl*` est tout mot qui commence
   conjunction: et donc alors ainsi où que
   equals: vaut est est_de est_égal_à est_égale_à égal_à égale_à valant
   measuring: de
+  and: et
   square_root: racine_carrée_de racine_carrée racine_de racine rac
   ordinal: er re ere eme nd nde
   amounts_to: soit ce_qui_donne ce_qui_fait ce_qui_vaut

@@ -22,6 +22,10 @@ $\energy = 20$, $\heat_0 = 40$, $U = \energy + \heat_0 = ‹60|90›$
 \[ (20 x^3)' = ‹60|90› x^2 \]
 \[ A = 2{~in.} {\times} 30{~in.} = ‹60|90›{~in.}^2 \]
 \[ L = \SI{120}{\W} / \SI{2}{\W\per ft} = \SI{‹60|90›}{ft} \]
+\begin{align} x &= 2 \times 30 \quad \text{with } y = 30 \\ &= ‹60|90› \end{align}
+\def\n{2} $30 \times \n = 60$ \def\n{3} $30 \times \n = ‹90|60›$
+\[ c = \SI{2}{\joule\per\kilogram\kelvin} \times \SI{30}{\kelvin} = \SI{‹60|90›}{\joule\per\kilogram} \]
+\begin{tabular}{cc} $2 \times 30 = ‹60|90›$ & $-40$ \end{tabular}
 \[ L = 2\pi{} \cdot 1'000 = ‹6'283|9'283› \]
 \[ q = 1\text{.}\text{20} \times 50 = ‹60|90›\text{.}0 \]
 \[ v_\text{in, 1} = 20 - -40 = ‹60|90› \text{ N} \uparrow \]
@@ -144,3 +148,11 @@ def test_among_typeset_formulas_only_what_calculates_is_unread():
 def test_a_title_starts_an_exercise(title, starts_afresh):
     claims = check(f"## Exercise 1\n$m = 2.0$\n\n{title}\n\n$P = 10 m = 20$").claims
     assert (claims[-1].verdict == "right") != starts_afresh
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["x = 20\n  + 40\n  = 60", "t = 2 h and 5 min = 125 min", "x = ln 10/2 = 1.609", "P = (2, 90°) = (0, 2)"],
+)
+def test_a_part_is_not_judged_as_the_whole(text):
+    assert {claim.verdict for claim in check(text).claims} <= {"premise", "undecided"}

@@ -173,6 +173,7 @@ def vector(cursor: Cursor) -> Expr | None:
     # Beside anything but a number, it may be in a product of vectors or of matrices.
     others = (*cursor.tokens[:start], *cursor.tokens[end + 1 :])
     cursor.choices.doubtful |= not all(t.kind in (Kind.NUMBER, Kind.UNIT) or t.is_operator for t in others)
+    cursor.choices.doubtful |= any(token.text in ("°", "rad") for token in parts[-1])  # polar coordinates
     return tree.Add(tuple(tree.Mul((part, Sym(f"{OPAQUE}e{n}"))) for n, part in enumerate(components, 1)))
 
 

@@ -85,6 +85,8 @@ def function(cursor: Cursor) -> Expr:
         cursor.index -= 2
         return atoms.operator(cursor, cursor.index)
     power = cursor.script() if cursor.take("^") else None
+    if name in _INVERSES and "".join(cursor.peek(offset).text for offset in range(3)) == "-1(":  # typed flat
+        power = cursor.script()
     if name in _INVERSES and power == Neg(Numeral.of(Decimal(1))):
         name, power = _INVERSES[name], None
     if cursor.token.text in ("(", "[", "{"):
@@ -95,6 +97,7 @@ def function(cursor: Cursor) -> Expr:
         if cursor.token.is_sign("/") and tree.PI in tree.walk(argument):
             cursor.next()
             argument = Div(argument, cursor.power())
+        cursor.choices.doubtful |= cursor.token.is_sign("/") and cursor.peek().kind is Kind.NUMBER  # ln 10/2
         argument = Neg(argument) if negative else argument
     expr = (
         _logarithm(cursor, name, argument, base)

@@ -32,9 +32,11 @@ def _extended(first: Chain, second: Chain) -> Chain:
     statement.clipped |= second.statement.clipped
     sides = second.sides[1:]
     counted = all(lone_figure(reading) for reading in first.sides[-1].readings)
-    if statement.lexicon.finds("supposition", second.statement.before) or (
-        counted and second.goes_on and second.statement.before
-    ):
+    later = second.statement
+    interrupted = (counted and later.before) or (
+        later.listed and later.asides
+    )  # a bullet may be its `+` or `-`
+    if later.lexicon.finds("supposition", later.before) or (second.goes_on and interrupted):
         sides = (replace(sides[0], doubtful=True), *sides[1:])
     return Chain(
         (*first.sides, *sides),
@@ -68,16 +70,18 @@ def _go_on(chains: list[Chain], chain: Chain) -> None:
 
 
 def _above(chains: Sequence[Chain], chain: Chain) -> int | None:
-    """Where a row holds several formulas, the one in the same column."""
+    """Where a row holds several formulas, the first in the same column: the others are remarks, unless deduced."""
+    found = None
     for index in range(len(chains) - 1, max(-1, len(chains) - 5), -1):
         other = chains[index].statement
-        if other.arrow or not (other.display and chain.statement.display):
+        if not (other.display and chain.statement.display):
             break
         if other.column == chain.statement.column and len(other.signs) < MOST_SIGNS:
-            return index
-        if other.own_row:
+            found = index
+        deduced = other.arrow or other.lexicon.finds("consequence", other.before)
+        if other.own_row or deduced or (found is not None and not other.column):
             break
-    return None
+    return found
 
 
 def _works_out(first: Chain, second: Chain) -> bool:

@@ -55,7 +55,8 @@ class Lexer(CharacterLexer):
     def _command(self, found: re.Match[str], limit: int, face: Face) -> int:
         use = _Use(found[0][1:].rstrip("*") or "*", found.string, *found.span(), limit, face)
         name, text, start, end = use[:4]
-        if (macro := self._macros.get(name)) and not (face is Face.TYPED and _is_layout(macro)):
+        macro = self._macros[name].at(self._pin[0] if self._pin else start) if name in self._macros else None
+        if macro and not (face is Face.TYPED and _is_layout(macro)):
             if macro.defaults == (None,) and _BOXING.search(macro.body):
                 return self._dressed(use)
             if self._may_expand():

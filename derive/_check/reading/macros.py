@@ -12,6 +12,14 @@ from derive import _limits
 class Macro(NamedTuple):
     defaults: tuple[str | None, ...]  # for each argument: None, or its default if it is optional
     body: str
+    start: int = 0  # of its definition
+    previous: Macro | None = None  # the one that it redefines
+
+    def at(self, offset: int) -> Macro:
+        macro = self
+        while macro.previous and offset < macro.start:
+            macro = macro.previous
+        return macro
 
 
 Macros = dict[str, Macro]
@@ -61,7 +69,7 @@ def definitions(text: str) -> tuple[Macros, list[tuple[int, int]]]:
         if found["alias"]:  # it keeps the meaning that the other has now
             macro = macros.get(macro.body[1:], macro)
         if name and name not in _KEEP_THEIR_MEANING and macro.body not in (r"\relax", r"\undefined"):
-            macros[name] = macro
+            macros[name] = macro._replace(start=found.start(), previous=macros.get(name))
         spans.append((found.start(), after))
     return macros, spans
 

@@ -227,6 +227,8 @@ def _bridged(piece: Sequence[Token], tokens: Sequence[Token], start: int, end: i
         return not new_row or not (begun or label or any(token.text == "\n\n" for token in breaks))
     if not following.is_operator:
         return last.kind is Kind.LETTERS and last.text in "Δμ" and not new_row
+    if any(token.is_cell_edge for token in breaks) and any(token.kind is Kind.RELATION for token in piece):
+        return False  # the next cell holds a number with its sign
     if not new_row:
         return following.face is last.face or at(tokens, end + 1).kind not in _ENDS
     if sum(token.text in ("$$", "\n\n") for token in breaks) and following.is_sign("*"):

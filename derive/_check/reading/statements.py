@@ -123,7 +123,10 @@ def _link_in_words(
 
 
 def _runs_into(first: Assertion, between: Sequence[Token], second: Assertion) -> bool:
-    """What could not be read may reach into the next statement, and so may the decimal `1, 2`."""
+    """What could not be read may reach into the next statement, and so may `1, 2` and `2 h and 5 min`."""
+    said = [token.text for token in between if token.kind is not Kind.GAP]
+    if len(said) == 1 and first.lexicon.has("and", said[0]) and is_quantity(second.sides[0]):
+        return is_quantity(first.sides[-1][-2:]) and second.sides[0][0].text != "1"
     if [(token.text, token.face) for token in between] == [(",", Face.ITALIC)]:
         edges = at(first.sides[-1], len(first.sides[-1]) - 1), at(second.sides[0], 0)
         if all(edge.text.isdigit() for edge in edges):

@@ -35,10 +35,10 @@ def unit_text(latex: str, macros: Macros) -> str:
     latex = re.sub(r"\\(?:mathrm|text|rm)\b|\$|\^(?=\{?\\circ)", "", latex)
     latex = re.sub(_COMPOUND, lambda name: "".join(rf"\{word}" for word in re.findall(_WORD, name[0])), latex)
     latex = re.sub(r"\\per\s*(?=\{?\()", "/", latex)
-    text, sign, power = "", "", ""
+    text, sign, power, divided = "", "", "", False
     for command, other in re.findall(r"\\([A-Za-z]+)\s*|(\\.|.)", latex):
         if command in ("per", "reciprocal", "rp"):
-            sign = "-"
+            sign, divided = "-", divided or (command == "per" and bool(text))
         elif command in ("square", "cubic"):
             power = _POWERS[command]
         elif command in _POWERS or command == "tothe":
@@ -49,6 +49,8 @@ def unit_text(latex: str, macros: Macros) -> str:
             text += _UNIT_COMMANDS[command]
         elif command:
             text += _UNIT_COMMANDS.get(command, command)
+            # Whoever writes `\joule\per\kilogram\kelvin` means J/(kg K).
+            sign = "-" if divided and not text.endswith("*") else sign
             text += f"^{sign}{power or 1} " if sign or power else " "
             sign = power = ""
         elif sign and other.isalpha():  # `\per ft`

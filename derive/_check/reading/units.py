@@ -128,7 +128,7 @@ def _unit_after(last: Token, tokens: Sequence[Token], index: int) -> tuple[Token
         tagged
         or not letters
         or outside
-        or text[0] in "°%"
+        or text[0] in "°%‰"
         or (text.startswith("in") and any(part.is_sign(".") for part in parts))
         or any(part.face is Face.UPRIGHT for part in letters)
     )
@@ -270,7 +270,7 @@ def _word(tokens: Sequence[Token], index: int) -> tuple[str, int]:
     if first.kind is Kind.UNIT:
         return first.text, index + 1
     word, end = _degree(tokens, index)
-    if not word and (first.kind is Kind.LETTERS or first.text in ("%", "€", "£")):
+    if not word and (first.kind is Kind.LETTERS or first.text in ("%", "‰", "€", "£")):
         word, end = first.text, index + 1
     if water := _WATER.match("".join(token.text for token in tokens[index : index + 7])):
         lengths = accumulate(len(token.text) for token in tokens[index : index + 7])

@@ -179,6 +179,7 @@ _TEMPLATES = {
     (0, r"\varepsilon"): "eps veps",
     (0, "°"): "degres degre",
     (0, r"\text{°C}"): "degC oC degreeC dC",
+    (0, "‰"): "permil textperthousand",
     (0, r"\text{€}"): "euro",
     (0, r",\quad"): "qc qcomma qand qor qif qthen qfor qwhere",
 }
