@@ -72,6 +72,7 @@ $V = 6V$, $R = 2k\Omega$, $I = \frac{6V}{2k\Omega} = \frac{6}{2k} = ‹3|30›mA
 $m = 2.00,\text{kg}$, $v = 3.00,\text{m/s}$, $K = \frac{1}{2},m,v^2,\sin!(\pi/2) = ‹9.00|6.00›,\text{J}$
 $\vec v = 2 (30,5,0) = (‹60|90›,10,0)$, $AA' = 3$, $A'B' = 4$, $\%_{lost} = |v|_{max}$
 v = square root of (2 x 1800) = racine carrée de (3600) = ‹60|90›
+$P = 2 \times 30,000 N-m/sec = ‹60|90› kW$, $h = 1.9 \frac{kJ}{kg^\circ C}(T - 180^\circ C)$
 t = 14 h 28 min 50 s - 14 h 25 min 50 s = ‹3|5› min
 """
 NO_CLAIM = {

@@ -13,25 +13,14 @@ from derive._check.reading.tokens import MARK, OPAQUE, Face, Kind, Space, Token,
 from derive._check.reading.vocabulary import Choices, Vocabulary, surely_a_unit
 
 _SPECIES = re.compile(r"([A-Z][a-z]?\d*)+[+-]*(\((aq|[slg])\))?")
+_PLAINLY_UNITS = frozenset("kg kJ kW km cm mm mol kmol min sec hr Hz kPa lb ft".split())  # in a compound one
 _MONEY = ("$", "\\$", "€", "£")
 _PRIMED = {"′": ("ft", "arcmin", "min"), "″": ("in", "arcsec", "s")}
 
 
 def spelt(side: Sequence[Token], vocabulary: Vocabulary, choices: Choices) -> list[Token]:
     """Numbers with a decimal point, units that are surely units, and one NAME for each symbol."""
-    # Upright letters with no number before them are an equation between units.
-    choices.doubtful |= any(
-        t.face is Face.UPRIGHT
-        and t.kind is Kind.LETTERS
-        and t.text in "msNJWV"
-        and not _in_index(side, i)
-        and t.text not in vocabulary.heads
-        for i, t in enumerate(side)
-    )
-    if len(side) == 2 and side[0].text == "1" and side[1].space:  # it defines a unit: `1 pi = 0,3048 m`
-        choices.doubtful |= side[1].text == "π" or (
-            side[1].kind is Kind.UNIT and not unit_named(side[1].text)
-        )
+    choices.doubtful |= _has_strange_units(side, vocabulary)
     if side[0].text == "%":  # a share, named so
         side = [side[0]._replace(kind=Kind.NAME), *side[1:]]
     if len(side) == 1 and re.fullmatch(r"\d\d?(,\d\d?){2,}", side[0].text):  # a list
@@ -48,6 +37,20 @@ def spelt(side: Sequence[Token], vocabulary: Vocabulary, choices: Choices) -> li
     if any(token.kind is Kind.UNIT for token in tokens):
         tokens = list(_settled_units(tokens, vocabulary, choices))
     return list(with_names(list(with_numerals(tokens, vocabulary, choices)), vocabulary, choices))
+
+
+def _has_strange_units(side: Sequence[Token], vocabulary: Vocabulary) -> bool:
+    """Units that are read as symbols: in an equation between units, in `60 p.u.`, or in `1 pi = 0,3048 m`."""
+    for index, token in enumerate(side):
+        if token.kind is Kind.LETTERS and token.face is Face.UPRIGHT and token.text not in vocabulary.heads:
+            measures = index == 1 and side[0].kind is Kind.NUMBER and token.text not in "de"
+            if measures or (token.text in "msNJWV" and not _in_index(side, index)):
+                return True
+    number, unit = at(side, 0), at(side, 1)
+    if number.kind is not Kind.NUMBER or not unit.space or len(side) > 3:
+        return False
+    unknown = unit.text == "π" or (unit.kind is Kind.UNIT and not unit_named(unit.text))
+    return (number.text == "1" and unknown) or (unit.text, at(side, 2).text) == ("μ", "ε")
 
 
 def _in_index(side: Sequence[Token], index: int) -> bool:
@@ -135,6 +138,8 @@ def _is_unit(token: Token, side: Sequence[Token], literal: bool, known: Vocabula
     words = [LETTERS.get(part.text, part.text) for part in token.parts if part.kind is Kind.LETTERS]
     symbols = all(letter in known.letters for word in words for letter in word)
     apart = token.space is Space.SHOWN
+    if "°" in token.text or (words[1:] and not _PLAINLY_UNITS.isdisjoint(words)):
+        return True
     if literal:
         return not symbols and ("Ω" in words or max(map(len, words)) > (1 if apart else 2))
     if max(map(len, words)) == 1 and side[-1].kind is not Kind.UNIT and not any(map(surely_a_unit, side)):

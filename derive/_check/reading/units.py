@@ -18,8 +18,11 @@ _POWERS = {2: "squared", 3: "cubed"}
 _IN_CAPITALS = {
     unit.upper(): unit for unit in "kg km cm mm min Pa kPa MPa bar bars kN kW kJ Hz m s h".split()
 }
-_WHEN_SET_APART = frozenset("M mM amu ly pc AU ua cc Da".split())  # they could be symbols, or words
+_WHEN_SET_APART = frozenset(
+    "M mM amu ly pc AU ua cc Da gmol kgmol lbmol lbm".split()
+)  # they could be symbols, or words
 _START_NO_UNIT = (Kind.CLOSE, Kind.RELATION, Kind.ROW, Kind.NUMBER)
+_HYPHENATED = frozenset("Nm kNm Nmm ftlb lbft inlb lbin kipft kipin kWh kWhr".split())  # even in italics
 _ABBREVIATIONS = frozenset("in ft lb lbs oz yd mi gal sec min hr".split())
 _NOT_AFTER_A_BRACKET = frozenset(["in", "an", "sec", "min", "second", "j", "t"])
 
@@ -259,7 +262,10 @@ def _joint(tokens: Sequence[Token], index: int) -> tuple[int, str]:
         return index + 2, "/"
     if sign.is_sign("*", "/") or (sign.is_sign(".") and at(tokens, index + 1).space <= sign.space):
         return index + (3 if braced or dollars else 1), sign.text
-    if sign.is_sign("-") and not sign.space and sign.face is not Face.ITALIC:  # ft-lb, N-m
+    hyphenated = (
+        sign.face is not Face.ITALIC or at(tokens, index - 1).text + at(tokens, index + 1).text in _HYPHENATED
+    )
+    if sign.is_sign("-") and not sign.space and hyphenated:  # ft-lb, N-m
         return index + 1, "*"
     return index, " "
 
@@ -296,7 +302,7 @@ def _word(tokens: Sequence[Token], index: int) -> tuple[str, int]:
         last = (closing(tokens, end + 1) or end + 1) if at(tokens, end + 1).text == "{" else end + 1
         is_force = word == "lb" and any(token.text == "f" for token in tokens[end : last + 1])
         return word + "f" * is_force, last + 1  # `kg_{water}`
-    if word in _WHEN_SET_APART and (first.face is Face.UPRIGHT or first.space is Space.SHOWN):
+    if word in _WHEN_SET_APART and (first.face is Face.UPRIGHT or first.space is Space.SHOWN or word[2:]):
         return (word, end) if not follows.is_sign("_", "'") else ("", index)
     named = follows.is_sign("_", "'") or (
         follows.text == "(" and not follows.space and first.face is Face.TYPED
