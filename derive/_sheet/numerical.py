@@ -16,7 +16,7 @@ from derive._sheet.lines import member
 from derive._sheet.question_context import QuestionContext
 from derive._sheet.roots import reject, rivals
 from derive._solver.numbers.approximations import Scheme, Trial
-from derive._solver.steps import Iteration, Newton, Proof, Result, Rewrite, inputs, outputs
+from derive._solver.steps import Iteration, Newton, Proof, Result, Rewrite, State, inputs, outputs
 from derive._tex.numerals import number_latex, rounded, unit_latex
 
 Column = tuple[str, list[float]]  # a heading, and the value at each trial
@@ -47,7 +47,6 @@ def _trials(context: QuestionContext, step: Iteration) -> tuple[Trial, ...]:
 
 def iteration(context: QuestionContext, step: Iteration) -> None:
     page, numbers = context.page, context.numbers
-    page.flush_remarks()
     trials = _trials(context, step)
     named = [s.name for s in step.computed if not isinstance(s, Result) or s.name in numbers.model.dimensions]
     columns = [_column(context, name, [t.values[name] for t in trials]) for name in (*step.torn, *named)]
@@ -75,8 +74,17 @@ def _by_repetition(
 ) -> list[Column]:
     """Announces the method, and returns the columns of the new values."""
     page, numbers = context.page, context.numbers
+    key = "coupled" + "_several" * (len(step.torn) > 1) if named else "implicit"
+    laws = [own.relation for own in step.laws if isinstance(own, State | Rewrite)][-1:]
+    # In a later question, the equations stand far above.
+    again = bool(laws) and page.line_of(laws[0]) is not None and page.entries[-1] is not page.line_of(laws[0])
+    cited = context.citer.references(laws, numbers) if again else ""
+    page.flush_remarks()
+    if not named:
+        _with_numbers(context, step)
     page.say(
-        "numerical.coupled" + "_several" * (len(step.torn) > 1) if named else "numerical.implicit",
+        "numerical.again" if again else f"numerical.{key}",
+        of=cited,
         torn=context.citer.names(list(map(Sym, step.torn)), numbers),
         others=context.citer.names(list(map(Sym, named)), numbers),
         start=page.words.join([numbers.stated(name, trials[0].values) for name in step.torn]),
@@ -91,6 +99,7 @@ def _by_trial(
     """Announces the method, and returns the columns of the sides that no other column holds."""
     page, numbers = context.page, context.numbers
     (torn,), (equation,), own = step.torn, step.relations, frozenset(outputs(step))
+    page.flush_remarks()
     _with_numbers(context, step)
     lone = [side.name for side in equation.sides if isinstance(side, Sym)]
     unit = numbers.unit(lone[0]) if lone else numbers.units.of(numbers.dimension(equation.left))
@@ -133,8 +142,8 @@ def _with_numbers(context: QuestionContext, step: Iteration) -> None:
     numbers, own = context.numbers, frozenset(outputs(step))
     reduced = [line.relation for line in step.laws if isinstance(line, Rewrite)]
     results = [result.relation for result in step.computed if isinstance(result, Result)]
-    lines = reduced or [*results, *(line for line in step.relations if _has_parameters(line, own))]
-    if not any(_has_parameters(line, own) for line in lines) or own & numbers.angles:
+    lines = [line for line in reduced or [*results, *step.relations] if _has_parameters(line, own)]
+    if not lines or own & numbers.angles:
         return
     folding = Folding(numbers.computed, own, numbers.digits + 1, opens=False)
     try:

@@ -16,6 +16,7 @@ from derive._sheet.digits import working_number
 from derive._sheet.lines import member, solid
 from derive._sheet.question_context import QuestionContext
 from derive._sheet.results import write_result
+from derive._solver.answers import Answer
 from derive._solver.numbers.branches import Branch
 from derive._solver.steps import Result, Roots
 from derive._tex.names import name_latex
@@ -51,6 +52,10 @@ def rejection(context: QuestionContext, name: str, root: str, branch: Branch) ->
         others = [
             n for n in tree.symbols_in_order(end.relation) if n != name and n not in numbers.outcome.given
         ]
+        known = numbers.outcome.derivation.signs.get(name, 0)
+        if others and known * branch.values.get(name, 0) < 0:  # its own sign tells, with no calculation
+            sign = numbers.math(Relation(Sym(name), tree.ZERO, ">" if known > 0 else "<"))
+            return page.phrase("roots.rejected", root=root, condition=sign)
         if others and all(map(numbers.outcome.has_number, others)):
             values = page.words.join([numbers.stated(other, branch.values) for other in others])
             key = "roots.leads_to_against" if end.says and not end.implied else "roots.leads_to"
@@ -159,9 +164,9 @@ def narrate(context: QuestionContext, step: Roots, with_numbers: bool) -> None:
         numeric
         and answer
         and answer.restated is None
-        and not kept.formula.symbols <= numbers.model.dimensions.keys()
+        and kept.formula.symbols - numbers.model.dimensions.keys()
     ):
-        answers.state(context, answer)  # in letters of our own, its formula is no result
+        _state_value(context, answer)  # in letters of our own, its formula is no result
         return
     line = page.show(numbers.members(kept.relation), "step", kept.relation)
     if answer and answer.restated is None:
@@ -173,6 +178,16 @@ def narrate(context: QuestionContext, step: Roots, with_numbers: bool) -> None:
             answers.state(context, answer)
     elif numeric:
         line.members[1:] = [numbers.value(step.name)]
+
+
+def _state_value(context: QuestionContext, answer: Answer) -> None:
+    numbers, name = context.numbers, answer.target.name
+    if answer.sign != "=" or not answers.needs_working_value(numbers, answer):
+        answers.state(context, answer)
+        return
+    line = context.page.show([member(Sym(name), numbers.printer), numbers.value(name)], "application")
+    line.tail = answers.final_latex(answer, numbers)
+    context.given.add(name)
 
 
 def _in_range(context: QuestionContext, kept: Result, bounds: Sequence[Relation]) -> None:

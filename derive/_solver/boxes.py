@@ -143,8 +143,10 @@ class _Boxes:
             lines = [result.relation, *(step.relation for step in closing)]
             cited = behind(lines[-1].right, own)
             # A law that gives a quantity as it stands is best worked in its own terms.
-            lost = sum(stated or self._is_stated(name) for name in own if name not in cited)
-            laws = lost or (bool(closing) and result.relation in self.laws)
+            lost = [name for name in own if name not in cited]
+            laws = sum(map(self._is_stated, lost)) + (
+                stated if lost else bool(closing) and result.relation in self.laws
+            )
             return effort.of_box([line.right for line in lines], [own[name].right for name in cited], laws)
 
         cited = (

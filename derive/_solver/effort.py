@@ -17,6 +17,7 @@ _NEW_NAME = 6  # a letter that the statement does not have, to learn and to comp
 _WEIGHT = 8  # a formula by which a line is multiplied in the head, to combine it with another
 _RADICAL = 5  # among the terms of a sum
 _FORK = 30  # roots to choose among
+_CHANGE = 80  # of unknown, to solve a quadratic in its root or its square
 _NUMERICAL = 200  # an equation left to the calculator
 _CARRIED = 3  # the result is copied, and worked with numbers
 _ONE_LINE = 12  # beyond it, these numbers no longer fit on a line
@@ -25,7 +26,7 @@ _TYPED = 1  # each number that goes into the calculator
 _LOOKED_UP = 1  # each quantity that the result depends on
 _NESTED = 0.6  # a sum or a function, which would be simple on a line of its own
 _SUBSTITUTION = 2.5
-_LAW = 2.4
+_LAW = 2.8
 _DETOUR = 1.4  # solving first for what is not asked
 _OUT_OF_TURN = 1.3  # or for what a later question asks
 
@@ -51,6 +52,7 @@ def of_route(stages: Sequence[Stage], turns: Mapping[str, int], wanted: Collecti
         _WEIGHT + cost(w) for s in stages[0].steps if isinstance(s, Rewrite) for w in s.weights if w.symbols
     )
     total += _NUMERICAL * any(isinstance(step, Implicit) for step in stages[0].steps)
+    total += _CHANGE * any(isinstance(s, Rewrite) and s.kind == "variable" for s in stages[0].steps)
     due = [turns[name] for name in maker if name in turns]
     reached = [turns[name] for name in _aim(stages[0]) if name in turns]
     if due and not reached and stages[0].computed:
@@ -93,11 +95,7 @@ def _of_result(step: Computed | Implicit) -> float:
     if isinstance(step, Iteration):
         return sum(map(_of_result, step.computed))
     if isinstance(step, Roots):
-        # A quadratic in a square root leaves roots that must be squared, and then tried.
-        squared = any(
-            isinstance(n, tree.Pow) and isinstance(n.base, tree.Add) for n in tree.walk(step.candidates[0])
-        )
-        return _FORK * (1 + 2 * squared) + _CARRIED * cost(step.candidates[0])
+        return _FORK + _CARRIED * cost(step.candidates[0])
     if not isinstance(step, Result):
         return 0
     if step.kind == "group":

@@ -68,7 +68,8 @@ def _is_written_out(context: Context, result: Result) -> bool:
         return False
     if result.name in context.totalled and not coupled and result.formula.children:
         return False  # each term of a total is worth its number
-    short = len(symbols) == 1 or (len(symbols) <= 3 and context.uses[result.name] <= 2)
+    uses = context.uses[result.name]
+    short = (len(symbols) == 1 and (uses <= 3 or coupled)) or (len(symbols) <= 3 and uses <= 2)
     return isinstance(result.formula, Sym) or (short and symbols <= context.given)
 
 

@@ -19,6 +19,8 @@ def readable(expr: Expr, order: AuthorsOrder) -> Expr:
 
     def flattened(node: Expr) -> Expr:
         match node:
+            case tree.Neg(tree.Add((tree.Neg(), *_) as parts)):
+                return tree.add(map(tree.neg, parts))
             case tree.Pow(tree.Call("sqrt", (radicand,)), tree.TWO):
                 return radicand
             case tree.Pow(tree.Mul((tree.Add() as coefficient, Sym() as unknown)), power) if _is_whole(power):

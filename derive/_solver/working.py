@@ -6,6 +6,7 @@ from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from derive._math import tree
+from derive._math.algebra.coefficients import long_coefficients
 from derive._math.algebra.forms import rewritten
 from derive._math.algebra.inversion import Isolation
 from derive._math.algebra.isolate import isolate
@@ -192,7 +193,8 @@ class Working:
         simpler = strike_both(relation.map(lambda side: simplified(side, self.context)))
         if tree.ZERO in simpler.sides and isinstance(relation.left, tree.Add):
             simpler = min(simpler, relation.map(lambda side: self.context.order(tidy(side))), key=_is_product)
-        if simpler.size < relation.size:
+        in_a_sum = any(isinstance(side, tree.Add) and len(side.terms) > 2 for side in simpler.sides)
+        if simpler.size < relation.size - in_a_sum:  # one symbol less is lost among its terms
             self.rewrite(row, "simplify", simpler)
 
     def divide(self, row: Row, divisor: Term, kind: str, using: tuple[Use, ...] = ()) -> None:
@@ -240,30 +242,53 @@ class Working:
             if self._divide_by_nonzero(row, unknown):
                 self.solve(row, unknown)
                 return
-        start = len(self.steps)
-        found = isolate(
-            row.relation, unknown, self.context.signs, frozenset(), self._coefficients, self._discriminant
-        )
-        if found is None:
+        if (found := isolate(row.relation, unknown, self.context.signs)) is None:
             raise NoWay
-        naming = self.steps[start:]
-        del self.steps[start:]
-        self.follow(row, found, unknown)
         if found.quadratic:
-            expanded = found.quadratic.expanded.map(
-                lambda side: variable_last(self.context.order(side), unknown)
-            )
-            form = (found.quadratic.named.left,) * (found.quadratic.named != found.quadratic.expanded)
-            kind = (
-                "other_" * any(how == "evident" for how, _ in found.lines) + "quadratic" + "_form" * len(form)
-            )
-            self.steps.append(Rewrite(kind, expanded, (row.relation,), subjects=form))
-            row.relation = expanded
-            self.steps += naming
+            self._solve_quadratic(row, unknown, found)
+        else:
+            self.follow(row, found, unknown)
+            self._conclude(row, unknown, found)
+
+    def _solve_quadratic(self, row: Row, unknown: str, found: Isolation) -> None:
+        context = self.context
+        numeric = not context.is_literal(row.relation)
+        if numeric and (groups := long_coefficients(row.relation, unknown)):
+            letters = self.name(groups.sizes, ("k", "K", "r"))
+            self.rewrite(row, "named", groups.written(letters).map(context.order))
+            found = isolate(row.relation, unknown, context.signs) or found
+        if (own := found.quadratic) and own.alone and own.variable != Sym(unknown):
+            # In `cos x` or in x², it is solved for that first.
+            (letter,) = context.fresh(("X", "Y", "Z"), 1, self.groups.values())
+            self.groups[key(own.variable)] = letter
+            self.follow(row, found, unknown)
+            change = Relation(Sym(letter), own.variable)
+            self.rewrite(row, "variable", own.written_in(Sym(letter)), (change,))
+            self.solve(row, letter)
+            self.solve(Row(change.flipped()), unknown)
+            return
+        start = len(self.steps)
+        named = isolate(
+            row.relation, unknown, context.signs, frozenset(), self._coefficients, self._discriminant
+        )
+        if not named or not (own := named.quadratic):
+            raise NoWay
+        naming, self.steps[start:] = self.steps[start:], []
+        self.follow(row, named, unknown)
+        expanded = own.expanded.map(lambda side: variable_last(context.order(side), unknown))
+        form = (own.named.left,) * (own.named != own.expanded)
+        kind = "other_" * any(how == "evident" for how, _ in named.lines) + "quadratic" + "_form" * len(form)
+        self.steps += [Rewrite(kind, expanded, (row.relation,), subjects=form), *naming]
+        row.relation = expanded
+        self._conclude(row, unknown, named, as_found=numeric and own.variable == Sym(unknown))
+
+    def _conclude(self, row: Row, unknown: str, found: Isolation, as_found: bool = False) -> None:
+        """The roots of a quadratic are best recognised `as_found`, in the form of the usual formula."""
+        context = self.context
         roots, families = (
             tuple(
-                as_boxed(self.context.order(rewritten(root, self.context.signs)), Sym(unknown))
-                for root in own
+                as_boxed(context.order(r if as_found else rewritten(r, context.signs)), Sym(unknown))
+                for r in own
             )
             for own in (found.roots, found.periodic)
         )

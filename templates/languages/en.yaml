@@ -159,6 +159,7 @@ step:
   coefficients: 'Its coefficients are:'
   named: ['In these terms:']
   quadratic: 'This is a quadratic equation:'
+  variable: 'With {using}:'
   discriminant: 'Its discriminant is:'
   two_real_roots: 'It is positive, so there are two real roots:'
   two_roots: 'The equation has two solutions:'
@@ -352,6 +353,7 @@ integration:
   caption: Numerical solution for {function}
 numerical:
   implicit: 'This equation is implicit in {torn}, so we use successive approximations. We put {start} into the right side and deduce a new value, then repeat.'
+  again: 'As before, we find {torn} from equation {of} by successive approximations, starting from {start}.'
   coupled: 'These equations are coupled, so we use successive approximations. Starting from {start}, we compute {others}, then a new value of {torn}, and repeat.'
   coupled_several: 'These equations are coupled, so we use successive approximations. Starting from {start}, we compute {others}, then new values of {torn}, and repeat.'
   until: 'We find {torn} by trial and error, until {first} equals {last}. Each new value is interpolated from the last two.'

@@ -147,6 +147,7 @@ step:
   coefficients: 'Ses coefficients valent :'
   named: ['Avec ces notations :']
   quadratic: 'On obtient une équation du second degré :'
+  variable: 'En posant {using} :'
   discriminant: 'Son discriminant vaut :'
   two_real_roots: 'Il est positif, d’où deux racines réelles :'
   two_roots: 'L’équation a deux solutions :'
@@ -340,6 +341,7 @@ integration:
   caption: Solution numérique pour {function}
 numerical:
   implicit: 'Cette équation est implicite en {torn} : on procède par approximations successives. On reporte {start} dans le membre de droite, on en déduit une nouvelle valeur, et ainsi de suite.'
+  again: 'Comme précédemment, on tire {torn} de la relation {of} par approximations successives, à partir de {start}.'
   coupled: 'Ces relations sont couplées : on procède par approximations successives. On part de {start}, on calcule {others}, puis une nouvelle valeur de {torn}, et on recommence.'
   coupled_several: 'Ces relations sont couplées : on procède par approximations successives. On part de {start}, on calcule {others}, puis de nouvelles valeurs de {torn}, et on recommence.'
   until: 'On cherche {torn} par essais successifs, jusqu’à l’égalité entre {first} et {last}. Chaque nouvelle valeur est interpolée à partir des deux précédentes.'

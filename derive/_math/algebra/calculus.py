@@ -135,6 +135,8 @@ def _by_table(single: Term, variable: str, signs: Signs) -> list[Term] | None:
             if power and term(inner).split((variable,))[1] == term(x):
                 raised = free * Term(1 / power, ((x, power),))
                 return [raised * term(logarithm), raised * Term(-1 / power)]
+        case [(tree.Add(), 1)]:
+            return None  # term by term
         case [(base, power)] if slope := _slope(base, variable):
             if power == -1:
                 negative = sign(base, {**signs, variable: signs.get(variable, 1)}) < 0

@@ -47,7 +47,12 @@ class Quadratic:
 
     expanded: Relation
     named: Relation
-    discriminant: Expr
+    variable: Expr
+    coefficients: Sequence[Expr]
+    alone: bool  # no root lies outside it
+
+    def written_in(self, letter: Expr) -> Relation:
+        return _sum_of(self.coefficients, [Pow(letter, TWO), letter, ONE])
 
 
 @dataclass
@@ -383,7 +388,13 @@ class Inversion:
         monomials = [raised(base, high - low), variable, ONE]
         a, b, c = named = self.name(coefficients)
         delta = self.discriminant(polish(tree.subtract(Pow(b, TWO), tree.mul((tree.number(4), a, c)))))
-        self.found.quadratic = Quadratic(_sum_of(coefficients, monomials), _sum_of(named, monomials), delta)
+        self.found.quadratic = Quadratic(
+            _sum_of(coefficients, monomials),
+            _sum_of(named, monomials),
+            variable,
+            coefficients,
+            not self.forked and low <= 0,
+        )
         self.forked, radical = True, call("sqrt", delta)
         below = build([Term(Fraction(2)) * term(a)])
         values = [Div(tree.add((build([-term(b)]), side)), below) for side in (radical, tree.neg(radical))]

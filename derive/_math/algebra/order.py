@@ -61,6 +61,8 @@ class AuthorsOrder:
             if own.size <= node.size and len(own.children) == len(node.terms) and key(own) == key(node):
                 return own
         products = all(isinstance(part, Mul) and all(map(_name, part.factors)) for part in node.terms)
+        if (restored := [self._as_bracketed(part) for part in node.terms]) != list(node.terms):
+            return tree.add(restored) if not isinstance(restored[0], tree.Neg) else node
         numbered = len(_kinds(node)) == 1 or all(name[-1].isdigit() for name in node.symbols)
         if products and numbered and len({frozenset(_kinds(part)) for part in node.terms}) == 1:
             # R_1 R_2 + R_1 R_3 + R_2 R_3
@@ -68,6 +70,17 @@ class AuthorsOrder:
         if any(isinstance(part, tree.Neg) for part in node.terms):
             return node
         return Add(tuple(sorted(_by_number(node.terms), key=lambda part: node.size > 2 and part != tree.ONE)))
+
+    def _as_bracketed(self, part: Expr) -> Expr:
+        """`- a (d - x)` for `+ a (x - d)`, if that is the author's bracket."""
+        for bracket in part.factors if isinstance(part, Mul) else ():
+            if isinstance(bracket, Add) and bracket not in self._written:
+                opposite = key(tree.neg(bracket))
+                for own in (own for own in self._sums.get(bracket.symbols, ()) if key(own) == opposite):
+                    return tree.neg(
+                        tree.mul(own if factor is bracket else factor for factor in part.children)
+                    )
+        return part
 
     def _product(self, node: Mul) -> Expr:
         named = _by_number([factor for factor in node.factors if _name(factor)])
@@ -137,6 +150,8 @@ def variable_last(expr: Expr, variable: str) -> Expr:
 
 def as_boxed(formula: Expr, quantity: Expr) -> Expr:
     """The last touches to the formula of a quantity."""
+    if isinstance(formula, Add) and all(isinstance(p, tree.Neg) and _name(p.operand) for p in formula.terms):
+        return tree.Neg(tree.add(map(tree.neg, formula.terms)))
     return _as_a_ratio(tree.transform(_aligned(formula), _like_terms_together), quantity)
 
 
