@@ -17,6 +17,7 @@ from derive._sheet.lines import member, solid
 from derive._sheet.question_context import QuestionContext
 from derive._sheet.results import write_result
 from derive._solver.answers import Answer
+from derive._solver.effort import is_short
 from derive._solver.numbers.branches import Branch
 from derive._solver.steps import Result, Roots
 from derive._tex.names import name_latex
@@ -160,16 +161,16 @@ def narrate(context: QuestionContext, step: Roots, with_numbers: bool) -> None:
                 line.members[-1] = quantity_member(degrees, answer.units[0], numbers.mark)
     reject(context, step.name, {f"${labels[index]}$": branch for index, branch in others.items()})
     page.say("roots.kept", root=f"${labels[pick]}$")
-    if (
-        numeric
-        and answer
-        and answer.restated is None
-        and kept.formula.symbols - numbers.model.dimensions.keys()
-    ):
-        _state_value(context, answer)  # in letters of our own, its formula is no result
+    # In letters of our own, its formula is no result.
+    lettered = kept.formula.symbols - numbers.model.dimensions.keys()
+    closed = answer.formula if answer and lettered and answer.restated is None else None
+    closed = closed if closed and is_short(closed, literal=not numeric) else None
+    if numeric and answer and answer.restated is None and lettered and not closed:
+        _state_value(context, answer)
         return
     line = page.show(numbers.members(kept.relation), "step", kept.relation)
     if answer and answer.restated is None:
+        line.members += [member(closed, numbers.printer)] if closed else []
         line.boxed, line.kind = True, "formula"
         context.given.add(step.name)
         if numeric and answer.sign == "=":

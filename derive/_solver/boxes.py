@@ -14,6 +14,7 @@ from derive._math.algebra.forms import best_form
 from derive._math.algebra.order import as_boxed
 from derive._math.algebra.terms import Unwieldy, build, expand, terms, tidy
 from derive._math.graph import reachable
+from derive._math.names import stem
 from derive._math.tree import ZERO, Expr, Relation, Sym
 from derive._solver import effort
 from derive._solver.context import Context, Inline
@@ -142,11 +143,11 @@ class _Boxes:
         def price(closing: Closing) -> float:
             lines = [result.relation, *(step.relation for step in closing)]
             cited = behind(lines[-1].right, own)
-            # A law that gives a quantity as it stands is best worked in its own terms.
             lost = [name for name in own if name not in cited]
-            laws = sum(map(self._is_stated, lost)) + (
-                stated if lost else bool(closing) and result.relation in self.laws
-            )
+            # A law that gives a quantity as it stands is best worked in its own terms, and so is R_2 beside R_1.
+            kept = {stem(name) for name in lines[-1].right.symbols if name in self.lines}
+            laws = sum(self._is_stated(name) + (stem(name) in kept) for name in lost)
+            laws += stated if lost else bool(closing) and result.relation in self.laws
             return effort.of_box([line.right for line in lines], [own[name].right for name in cited], laws)
 
         cited = (

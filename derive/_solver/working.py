@@ -67,6 +67,7 @@ class Working:
         self.context, self.premises = context, premises
         self.rows = [Row(premise.relation, premise) for premise in premises]
         self.unknowns = list(unknowns)  # not yet eliminated
+        self.scale = ""  # an undetermined unknown in which the others are written, until it cancels
         self.steps: list[Step] = []
         self.needs: list[str] = []
         self.afterwards: list[Stage] = []  # how to get each eliminated unknown back, last first

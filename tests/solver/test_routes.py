@@ -167,3 +167,14 @@ def test_an_antiderivative_that_is_in_no_table_names_its_method(integrand, metho
     found = solved(document("a = 2", f"s = integrate({integrand}, (x, 0, a))", "s"))
     assert values(found) == pytest.approx([value])
     assert method in text(found)
+
+
+def test_a_quadratic_in_a_square_is_solved_for_the_square_first():
+    found = solved(document("p = 13; q = 36", "x^4 - p*x^2 + q = 0", "x", "0 < x < 2.5"))
+    assert values(found) == pytest.approx([2])
+    assert "With $X = x^2$" in text(found)
+
+
+def test_a_force_that_nothing_fixes_scales_the_others_until_it_cancels():
+    laws = "F = a*x; F = b*y; F = k*(x + y)"
+    assert r"\boxed{k = \frac{a b}{a + b}}" in text(solved(document("a = N/m; b = N/m", laws, "k")))

@@ -25,6 +25,7 @@ REWRITINGS: tuple[tuple[Callable[[Expr, Signs], Expr], set[str]], ...] = (
     (identities.whole_powers, {_ROOT}),
     (identities.under_one_power, {_ROOT}),
     (identities.one_logarithm, {"ln"}),
+    (identities.undone_logarithms, {"ln", "log10"}),
     (without_abs, {"abs"}),
     (identities.one_power, {_POWER}),
     (identities.one_exponential, {"exp"}),

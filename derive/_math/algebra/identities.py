@@ -9,7 +9,7 @@ from itertools import permutations
 
 from derive._math import tree
 from derive._math.algebra.polish import cost, factored, polish, product, simplest
-from derive._math.algebra.signs import Signs, root, term_sign
+from derive._math.algebra.signs import Signs, root, sign, term_sign
 from derive._math.algebra.terms import (
     HALF,
     UNIT,
@@ -258,6 +258,28 @@ def one_logarithm(expr: Expr, signs: Signs) -> Expr:
         return call("ln", polish(tree.mul(own.children[0] for own in logarithms)))
 
     return in_sums(expr, joined)
+
+
+def undone_logarithms(expr: Expr, signs: Signs) -> Expr:
+    """`x + 2 log(a/b)` for `log(10^x (a/b)²)`."""
+
+    def undone(node: Expr) -> Expr:
+        if not isinstance(node, Call) or node.name not in ("ln", "log10"):
+            return node
+        single = term(node.arguments[0])
+        for base, power in single.factors:
+            ten = isinstance(base, Pow) and base.base == tree.number(10)
+            if ten if node.name == "log10" else isinstance(base, Call) and base.name == "exp":
+                rest = single / Term(UNIT, ((base, power),))
+                sizes = {abs(own) for _, own in rest.factors}
+                positive = all(sign(own, signs) > 0 for own, _ in rest.factors)
+                size = sizes.pop() if len(sizes) == rest.coefficient == 1 and positive else UNIT
+                inner = Term(rest.coefficient, tuple((own, its / size) for own, its in rest.factors))
+                logarithm = Term(size) * term(call(node.name, inner.built))
+                return build([Term(power) * term(base.children[-1]), logarithm])
+        return node
+
+    return tree.transform(expr, undone)
 
 
 def one_number(expr: Expr, signs: Signs) -> Expr:

@@ -293,7 +293,7 @@ class Inversion:
     def _logarithm_of_powers(self, part: Term, value: Expr, depth: int) -> list[Expr] | None:
         if len({key(base.children[1]) for base, _ in part.factors}) == 1:
             ratio = build([Term(UNIT, tuple((base.children[0], power) for base, power in part.factors))])
-            return self._restated("isolate", Pow(ratio, part.factors[0][0].children[1]), value, depth)
+            return self._restated("isolate", Pow(polish(ratio), part.factors[0][0].children[1]), value, depth)
         logs = [Term(p) * term(tree.mul((b.children[1], call("ln", b.children[0])))) for b, p in part.factors]
         return self._restated("logarithm", build(logs), call("ln", value), depth)
 

@@ -13,7 +13,8 @@ from derive._math.tree import Add, Expr, Mul, Pow, Relation, Sym
 # Where the author's products do not tell: coefficients, matter, gravity; then any other, what flows, and time.
 _CUSTOM = {
     **dict.fromkeys(("lambda", "eta", "epsilon", "G"), 0),
-    **dict.fromkeys(("rho", "mu", "nu", "m", "M"), 1),
+    **dict.fromkeys(("rho", "mu", "nu"), 1),
+    **dict.fromkeys(("m", "M"), 1.5),
     **dict.fromkeys(("g", "omega"), 2),
     **dict.fromkeys(("V", "v", "U", "Q", "I", "delta"), 4),
     "t": 5,

@@ -269,9 +269,10 @@ def _paired(parts: Sequence[Term], last_only: bool) -> list[Term]:
     groups: dict[Hashable, list[tuple[int, Factor]]] = defaultdict(list)
     for index, part in enumerate(parts):
         above = [factor for factor in part.factors if factor[1].numerator > 0]
-        for factor in above[-1:] if last_only else reversed(above):
+        below = [f for f in part.factors if f[1].numerator < 0 and len(part.factors) > 2 and _family(f)]
+        for factor in above[-1:] if last_only else (*reversed(above), *below):
             rest = part.key - {factor_key(factor)}
-            family = None if len(rest) > 1 else _family(factor)
+            family = None if len(rest) > 1 and factor in above else _family(factor)
             if len(rest) > 1 or family:
                 groups[rest, abs(part.coefficient.numerator), part.coefficient.denominator, family].append(
                     (index, factor)

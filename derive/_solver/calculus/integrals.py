@@ -65,6 +65,11 @@ def _replaced(stages: Mapping[Expr, Expr], context: Context, side: Expr) -> Expr
     if new == side or side in stages:
         return new
     standing = any(isinstance(node, tree.Binder | tree.Apply) for node in tree.walk(new))
+    if isinstance(side, tree.Div) and side.numerator in stages and new.has(tree.Binder):
+        # A mean value: its divisor joins the constant, and no integral stands on a bar.
+        *factors, last = top.factors if isinstance(top := stages[side.numerator], tree.Mul) else (top,)
+        if isinstance(last, tree.Binder):
+            return tree.mul((context.order(tidy(tree.Div(tree.mul(factors), side.denominator))), last))
     return context.order(
         strike(new) if standing or isinstance(side, tree.Add) else best_form(new, context.signs)
     )

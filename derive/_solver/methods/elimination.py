@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from itertools import product
 
 from derive._math import tree
 from derive._math.algebra.terms import Unwieldy
@@ -91,9 +92,12 @@ def _pages(task: Task) -> list[Working]:
     held = Counter(name for premise in premises for name in premise.relation.symbols)
     candidates = sorted(unknowns, key=lambda n: (asked.get(n, len(asked)), n in defined and held[n] < 3))
     pages: dict[Working, str] = {}
-    for keep in candidates[:_MOST_TRIES]:
+    shared = _shared(premises) if len(unknowns) + len(eliminated) > 2 else {}
+    scales = ["", *(name for name in shared if name in eliminated)][:2]
+    for keep, scale in product(candidates[:_MOST_TRIES], scales):
         for naming in (True, False):
             working = Working(context, premises, [*unknowns, *eliminated])
+            working.scale = scale
             with suppress(NoWay, Unwieldy, ZeroDivisionError):
                 _reduce(working, keep, task, naming)
                 pages[working] = keep
@@ -105,21 +109,22 @@ def _pages(task: Task) -> list[Working]:
         working.afterwards = [stage for stage in usable if not set(stage.names).isdisjoint(unknowns)]
     if len(pages) < 2:
         return list(pages)
-    wanted, shared = task.wanted, _shared(premises)
+    wanted = task.wanted
 
     def price(page: Working) -> float:
         keep = pages[page]
-        share = effort.SHARED if keep in shared else effort.ASKED_FIRST if keep == candidates[0] else 1
+        natural = page.scale or shared.get(keep, 0) > 3
+        share = effort.SHARED if natural else effort.ASKED_FIRST if keep == candidates[0] else 1
         return share * effort.of_route(page.stages(), context.due, wanted)
 
     return sorted(pages, key=price)
 
 
-def _shared(premises: Sequence[Premise]) -> set[str]:
-    """The symbols that one law gives several times over."""
+def _shared(premises: Sequence[Premise]) -> dict[str, int]:
+    """The symbols that one law gives several times over, with the size of its formula."""
     laws = (found for premise in premises if (found := explicit(premise.relation)))
     counts = Counter((name, formula.size, frozenset(map(stem, formula.symbols))) for name, formula in laws)
-    return {name for (name, size, _), count in counts.items() if count > 1 and size > 3}
+    return {name: size for (name, size, _), count in counts.items() if count > 1}
 
 
 def _reduce(working: Working, keep: str, task: Task, naming: bool) -> None:

@@ -19,7 +19,7 @@ from derive._solver.methods.elimination import closed_form
 from derive._solver.methods.task import Task
 from derive._solver.plan.graph import propagate
 from derive._solver.steps import Iteration, Premise, Result, Rewrite, Stage, outputs
-from derive._solver.tidying import readable
+from derive._solver.tidying import readable, simplified
 from derive._solver.working import Working, stage_of
 
 Tear = tuple[Premise, str]
@@ -114,7 +114,7 @@ def _trial(task: Task, name: str, check: Premise, body: Sequence[Stage]) -> Stag
     line = row.relation
     for result in reversed(results):
         line = tree.substitute_in(line, {result.name: result.formula})
-    line = line.map(lambda side: readable(side, task.context.order))
+    line = line.map(lambda side: simplified(readable(side, task.context.order), task.context))
     short = 0 < len(results) <= effort.AT_ONCE and line.size <= effort.LONGEST_EQUATION
     using = tuple(result.relation for result in results)
     loop = Iteration(

@@ -30,7 +30,13 @@ def use_definitions(working: Working, keep: str) -> None:
     formulas: dict[str, Expr] = {}
     for row, (name, formula) in candidates:
         circular = name in reachable(formula.symbols, lambda other: formulas.get(other, tree.ZERO).symbols)
-        if name == keep or name not in working.unknowns or circular or len(working.rows) == 1 or row.silent:
+        if (
+            name in (keep, working.scale)
+            or name not in working.unknowns
+            or circular
+            or len(working.rows) == 1
+            or row.silent
+        ):
             continue
         if row is _hub(working, keep):
             continue
@@ -111,7 +117,7 @@ def substitute_simplest(working: Working, keep: str) -> None:
     options: list[tuple[tuple[bool, int, int], _Isolated]] = []
     for row in working.rows:
         unknowns = working.unknowns_in(row.relation)
-        for name in (name for name in unknowns if name != keep):
+        for name in (name for name in unknowns if name not in (keep, working.scale)):
             others = frozenset(unknowns) - {name}
             found = single_root(row.relation, name, working.context.signs, others)
             if found and (found.roots[0] != tree.ZERO or not others):
@@ -125,10 +131,12 @@ def substitute_simplest(working: Working, keep: str) -> None:
         raise NoWay
     chosen = [min(options, key=lambda option: option[0])[1]]
     divides = isinstance(root := chosen[0].found.roots[0], tree.Div) and root.denominator.symbols
-    if len(working.rows) == 2 and divides and _is_linear(working):
+    if len(working.rows) == 2 and divides:
         # An unknown that is a term of its own comes out with no fraction.
-        chosen = [own for _, own in options if own.name in bare_terms(own.row.relation)][:1] or chosen
+        bare = (own for _, own in options if own.name in bare_terms(own.row.relation))
+        chosen = [own for own in bare if own.name == chosen[0].name or _is_linear(working)][:1] or chosen
     # Speeds that each follow from the flow are written out together.
+    keep = working.scale or keep
     for _, option in options if chosen[0].is_multiple_of(keep, working) and not chosen[0].row.silent else ():
         new = all(option.row is not other.row and option.name != other.name for other in chosen)
         if new and option.is_multiple_of(keep, working) and len(chosen) + 1 < len(working.rows):
@@ -196,6 +204,9 @@ def cancel_free(working: Working, row: Row, keep: str) -> None:
         raise NoWay
     relation = row.relation.map(lambda side: _without(side, free))
     if {p.key for p in difference(relation)} != {p.key for p in parts}:
+        parts = (
+            [-part for part in parts] if all(p.coefficient < 0 for p in parts if keep in p.symbols) else parts
+        )
         relation = Relation(
             build([part for part in parts if keep in part.symbols]),
             polish(build([-part for part in parts if keep not in part.symbols])),
