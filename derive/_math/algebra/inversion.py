@@ -381,8 +381,9 @@ class Inversion:
             return None
         flip = Term(-UNIT if as_term(groups[high]).coefficient < 0 else UNIT)
         lead = factored(groups[high])
-        if all(power < 0 for _, power in lead.factors) and lead.symbols and high - low == 2:
-            flip = lead.inverse  # x² rather than x²/f
+        if high - low == 2 and lead.symbols and all(power < 0 for _, power in lead.factors):
+            # x² rather than x²/f, unless that makes the next coefficient long.
+            flip = lead.inverse if build(part / lead for part in groups[middle]).size <= 3 else flip
         coefficients = [signed([flip * part for part in groups[p]]) for p in (high, middle, low)]
         variable = raised(base, middle - low)
         monomials = [raised(base, high - low), variable, ONE]

@@ -87,13 +87,12 @@ def _is_transcendental(relation: Relation, unknowns: Sequence[str]) -> bool:
 def _pages(task: Task) -> list[Working]:
     """A finished page for each unknown that the block can be reduced to, the easiest to read first."""
     context, premises, unknowns, eliminated = task.context, task.premises, task.unknowns, task.eliminated
-    defined = {found[0] for premise in premises if (found := explicit(premise.relation))}
+    defined = Counter(found[0] for premise in premises if (found := explicit(premise.relation)))
     asked = {name: rank for rank, name in enumerate(context.asked)}
     held = Counter(name for premise in premises for name in premise.relation.symbols)
     candidates = sorted(unknowns, key=lambda n: (asked.get(n, len(asked)), n in defined and held[n] < 3))
     pages: dict[Working, str] = {}
-    shared = _shared(premises) if len(unknowns) + len(eliminated) > 2 else {}
-    scales = ["", *(name for name in shared if name in eliminated)][:2]
+    scales = ["", *(name for name in eliminated if defined[name] > 1)][:2]
     for keep, scale in product(candidates[:_MOST_TRIES], scales):
         for naming in (True, False):
             working = Working(context, premises, [*unknowns, *eliminated])
@@ -109,22 +108,22 @@ def _pages(task: Task) -> list[Working]:
         working.afterwards = [stage for stage in usable if not set(stage.names).isdisjoint(unknowns)]
     if len(pages) < 2:
         return list(pages)
-    wanted = task.wanted
+    wanted, shared = task.wanted, _shared(premises) if len(unknowns) > 2 else ()
 
     def price(page: Working) -> float:
         keep = pages[page]
-        natural = page.scale or shared.get(keep, 0) > 3
+        natural = page.scale or keep in shared
         share = effort.SHARED if natural else effort.ASKED_FIRST if keep == candidates[0] else 1
         return share * effort.of_route(page.stages(), context.due, wanted)
 
     return sorted(pages, key=price)
 
 
-def _shared(premises: Sequence[Premise]) -> dict[str, int]:
-    """The symbols that one law gives several times over, with the size of its formula."""
+def _shared(premises: Sequence[Premise]) -> set[str]:
+    """The symbols that one law gives several times over."""
     laws = (found for premise in premises if (found := explicit(premise.relation)))
     counts = Counter((name, formula.size, frozenset(map(stem, formula.symbols))) for name, formula in laws)
-    return {name: size for (name, size, _), count in counts.items() if count > 1}
+    return {name for (name, size, _), count in counts.items() if count > 1 and size > 3}
 
 
 def _reduce(working: Working, keep: str, task: Task, naming: bool) -> None:

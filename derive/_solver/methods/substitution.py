@@ -30,15 +30,9 @@ def use_definitions(working: Working, keep: str) -> None:
     formulas: dict[str, Expr] = {}
     for row, (name, formula) in candidates:
         circular = name in reachable(formula.symbols, lambda other: formulas.get(other, tree.ZERO).symbols)
-        if (
-            name in (keep, working.scale)
-            or name not in working.unknowns
-            or circular
-            or len(working.rows) == 1
-            or row.silent
-        ):
+        if name in (keep, working.scale) or name not in working.unknowns or circular or row.silent:
             continue
-        if row is _hub(working, keep):
+        if len(working.rows) == 1 or row is _hub(working, keep):
             continue
         # A junction, Q_A = Q_B + Q_C, is kept for when Q_B is known in terms of Q_C.
         if (
@@ -204,9 +198,8 @@ def cancel_free(working: Working, row: Row, keep: str) -> None:
         raise NoWay
     relation = row.relation.map(lambda side: _without(side, free))
     if {p.key for p in difference(relation)} != {p.key for p in parts}:
-        parts = (
-            [-part for part in parts] if all(p.coefficient < 0 for p in parts if keep in p.symbols) else parts
-        )
+        if all(part.coefficient < 0 for part in parts if keep in part.symbols):
+            parts = tuple(-part for part in parts)
         relation = Relation(
             build([part for part in parts if keep in part.symbols]),
             polish(build([-part for part in parts if keep not in part.symbols])),
