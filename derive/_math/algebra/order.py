@@ -28,9 +28,12 @@ class AuthorsOrder:
         pairs: set[tuple[str, str]] = set()
         self._written: set[Expr] = set()
         self._sums: dict[frozenset[str], list[Expr]] = {}
+        self._ranks: dict[str, int] = {}
         self._exponents: dict[Hashable, Expr] = {}
         for relation in relations:
             for node in relation.walk():
+                if isinstance(node, Sym):
+                    self._ranks.setdefault(node.name, len(self._ranks))
                 if isinstance(node, Pow) and isinstance(node.exponent, tree.Div) and node.exponent.symbols:
                     for own in (tree.Div(*node.exponent.children[::-1]), node.exponent):
                         self._exponents[_opened(own)] = own
@@ -61,16 +64,16 @@ class AuthorsOrder:
         for own in self._sums.get(node.symbols, ()):
             if own.size <= node.size and len(own.children) == len(node.terms) and key(own) == key(node):
                 return own
-        products = all(isinstance(part, Mul) and all(map(_name, part.factors)) for part in node.terms)
         if (restored := [self._as_bracketed(part) for part in node.terms]) != list(node.terms):
             return tree.add(restored) if not isinstance(restored[0], tree.Neg) else node
-        numbered = len(_kinds(node)) == 1 or all(name[-1].isdigit() for name in node.symbols)
-        if products and numbered and len({frozenset(_kinds(part)) for part in node.terms}) == 1:
-            # R_1 R_2 + R_1 R_3 + R_2 R_3
-            return Add(tuple(sorted(node.terms, key=lambda part: sorted(part.symbols))))
-        if any(isinstance(part, tree.Neg) for part in node.terms):
+        if any(isinstance(part, tree.Neg) for part in node.terms) or node.size > 2 * _LONGEST_BRACKET:
             return node
-        return Add(tuple(sorted(_by_number(node.terms), key=lambda part: node.size > 2 and part != tree.ONE)))
+        parts = list(node.terms)
+        if all(isinstance(part, Sym) for part in parts):
+            parts.sort(key=lambda part: self._ranks.get(_name(part), len(self._ranks)))
+        elif _are_twins(parts):
+            parts.sort(key=lambda part: sorted(part.symbols))
+        return Add(tuple(sorted(_by_number(parts), key=lambda part: node.size > 2 and part != tree.ONE)))
 
     def _as_bracketed(self, part: Expr) -> Expr:
         """`- a (d - x)` for `+ a (x - d)`, if that is the author's bracket."""
@@ -112,6 +115,15 @@ class AuthorsOrder:
             first = earlier[0]
             seen.add(first)
         return first
+
+
+def _are_twins(parts: Sequence[Expr]) -> bool:
+    """As in `R_1 R_2 + R_1 R_3` or `m/k_1 + m/k_2`: they differ by their indices alone."""
+    shapes = {(type(part), part.size, frozenset(_kinds(part))) for part in parts}
+    own = frozenset().union(*(part.symbols for part in parts)) - frozenset.intersection(
+        *(p.symbols for p in parts)
+    )
+    return len(shapes) == 1 and (len(set(map(stem, own))) == 1 or all(name[-1].isdigit() for name in own))
 
 
 def _opened(exponent: Expr) -> Hashable:
