@@ -83,7 +83,7 @@ def _by_repetition(
     if not named:
         _with_numbers(context, step)
     page.say(
-        "numerical.again" if again else f"numerical.{key}",
+        "numerical.again" + "_coupled" * bool(named) if again else f"numerical.{key}",
         of=cited,
         torn=context.citer.names(list(map(Sym, step.torn)), numbers),
         others=context.citer.names(list(map(Sym, named)), numbers),

@@ -146,7 +146,9 @@ class _Boxes:
             lost = [name for name in own if name not in cited]
             # A law that gives a quantity as it stands is best worked in its own terms, and so is R_2 beside R_1.
             kept = {stem(name) for name in lines[-1].right.symbols if name in self.lines}
-            laws = sum(self._is_stated(name) + (stem(name) in kept) for name in lost)
+            laws = sum(
+                self._is_stated(n) + (stem(n) in kept) + self._has_a_twin(n, result.formula) for n in lost
+            )
             laws += stated if lost else bool(closing) and result.relation in self.laws
             return effort.of_box([line.right for line in lines], [own[name].right for name in cited], laws)
 
@@ -154,6 +156,13 @@ class _Boxes:
             () if result.relation in self.laws or result.name in self.context.literal else self._cited(result)
         )
         return min([(), *self._written_out(result, own), *cited], key=price)
+
+    def _has_a_twin(self, name: str, formula: Expr) -> bool:
+        """It stands in a ratio with a like quantity, or beside a like answer."""
+        twins = {other for other in formula.symbols - {name} if stem(other) == stem(name)}
+        ratios = (node for node in tree.walk(formula) if isinstance(node, tree.Div) and node.size == 2)
+        compared = any(name in ratio.symbols and twins & ratio.symbols for ratio in ratios)
+        return name in formula.symbols and (compared or not twins.isdisjoint(self.context.turns))
 
     def _is_stated(self, name: str) -> bool:
         return isinstance(step := self.steps.get(name), Result) and step.kind == "stated"
