@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from itertools import combinations, product
 from typing import NamedTuple
@@ -45,6 +45,7 @@ class Explainer:
         self.values = replayed(self.outcome, wrong)
         behind = {name for own in shown if own != self.name for name in needed_for(own, self.outcome)}
         road = [name for name in needed_for(self.name, self.outcome) if name in self.values]
+        self._held = {name: self.values[name] for name in road if name in shown and name != self.name}
         self.data = [name for name in road if name in self.outcome.given]
         self.steps = [name for name in road if name == self.name or name not in {*behind, *self.data}]
         step = self.outcome.derivation.step_of.get(self.name)
@@ -126,13 +127,13 @@ class Explainer:
         ]
         return self._first((Explained("datum", own) for own in singles + pairs[:_MOST_PAIRS]), si, margin)
 
-    def _first(self, slips: Iterator[Explained], si: float, margin: float) -> Explained | None:
+    def _first(self, slips: Iterable[Explained], si: float, margin: float) -> Explained | None:
+        """A datum may be misread here alone, after the earlier answers had it right."""
         for slip in slips:
-            if (
-                abs(replayed(self.outcome, {**self.wrong, **slip.pinned}).get(self.name, math.inf) - si)
-                <= margin
-            ):
-                return slip
+            for held in ({}, self._held) if self._held and slip.pinned.keys() <= set(self.data) else ({},):
+                value = replayed(self.outcome, {**self.wrong, **held, **slip.pinned}).get(self.name, math.inf)
+                if abs(value - si) <= margin:
+                    return slip
         return None
 
     def _in_place_of(self, name: str, operands: Sequence[float]) -> Iterator[float]:

@@ -136,7 +136,9 @@ class FormulaEvidence:
         return [
             own
             for own in self.work.leading_to(self.at)
-            if own.is_unread or any(len(side.readings[0].symbols) > 1 for side in own.formulas)
+            if own.is_unread
+            or own.has_unlike_sides
+            or any(len(side.readings[0].symbols) > 1 for side in own.formulas)
         ]
 
     @cached_property

@@ -250,13 +250,15 @@ class NumberEvidence:
 
     def has_one_slip(self) -> Shown:
         """One that gives its very number."""
-        if not self.working.slip or self.working.likeness is Likeness.NO_LAW:
+        slip = self.working.slip
+        may_be_a_datum = slip and slip.slip == "datum" and not self.working.formulas
+        if not slip or (self.working.likeness is Likeness.NO_LAW and not may_be_a_datum):
             return False
         culprits = [own for _, own in self.working.formulas if own.has("wrong")]
         return Grounds(
             causes=culprits or self.working.sources,
-            mistake=self.working.slip.slip,
-            pinned=self.working.slip.pinned,
+            mistake=slip.slip,
+            pinned=slip.pinned,
         )
 
     def is_nearly_the_law(self) -> Shown:

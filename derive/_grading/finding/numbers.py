@@ -62,7 +62,7 @@ def named_offer(wanted: Wanted) -> Offer | None:
 def candidates(wanted: Wanted) -> list[Stated]:
     """The other results that could be this answer: as earlier mistakes have it, or with nothing to account for them."""
     work, expected = wanted.work, wanted.expected
-    placed = work.placed(wanted.question)
+    placed, data = work.placed(wanted.question), set(map(work.spelling, wanted.answer.outcome.given))
 
     def is_candidate(result: Stated) -> bool:
         amount = result.amounts[-1]
@@ -70,7 +70,10 @@ def candidates(wanted: Wanted) -> list[Stated]:
             return False
         if expected and expected != wanted.answer.si and wanted.fault(amount, expected) == "":
             return not work.is_known(result, data_only=True)
-        is_reused = result in placed and work.is_asked(result) and wanted.has_dimension(result)
+        is_a_datum = result.has_working and data.intersection(result.names)
+        is_reused = (
+            result in placed and bool(is_a_datum or work.is_asked(result)) and wanted.has_dimension(result)
+        )
         return (wanted.naming(result) is not Naming.OTHER or is_reused) and not work.is_known(result)
 
     return [own for own in work.results if own not in work.taken and own.sign == "=" and is_candidate(own)]
