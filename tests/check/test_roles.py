@@ -127,6 +127,16 @@ $$t = \frac{2 w}{b}$$
 That is how long the whole flight lasts, from the throw to the landing, if nothing slows the stone on its way.
 Its highest point is where it stops rising and has not yet begun to fall, so we solve
 $$w - b t = 0$$ ⟦undecided⟧
+-- unless its numbers, or its next form, come from the formula above
+$$u_1 w_1 = u_2 w_2, \qquad s = u_1 + u_2$$
+That holds all along the path, as nothing in the set-up can change the product from one end to the other,
+whatever happens in between. So we get
+$$w_1 = \frac{u_1}{u_2} w_2 = \frac{u_2}{s - u_2} w_2$$ ⟦wrong inverse⟧
+-- a term lost under the bar
+$$a (y - p) + b (y - q) = 0$$
+The common value is
+$$y = \frac{a p + b q}{b}$$ ⟦wrong term⟧
+$$y = \frac{30 \times 7 + 50 \times 11}{30 + 50}$$
 -- a modulus has no sign
 $$X = -\frac{1}{b w}$$
 so $|X| = \frac{1}{b w}$.
@@ -172,6 +182,8 @@ The Moon is at $d = 3844$ km or so from the probe, whose antenna we now size.
 The signal weakens with distance, where $d = 3484$ km. ⟦wrong⟧
 -- a formula upside down, which its numbers are not
 $$n = m M = \frac{7.3}{36.5} = 0.2\ \mathrm{mol}$$ ⟦wrong⟧
+-- a slip in the small term of a sum
+$$-412.0 + 7 \times 0.1 = -412.7$$ ⟦wrong⟧
 -- angles give a calculation no unit
 $$\frac{4.00 - 0.50 \cos(60^\circ)}{\cos(20^\circ)} = 3.99\ \mathrm{m/s}$$ ⟦right⟧
 -- a square that is worked out beforehand

@@ -71,7 +71,7 @@ def _compared(step: ChainStep) -> Finding:
         step, left, right = replace(step, left=right, right=left), right, left
     found, stated = dimension_of(left, {}), dimension_of(right, {})
     measured = bool(units(left) and units(right)) and found is not None and stated is not None
-    allowed = leeway(bare(left), right, step.approximate)
+    allowed = leeway(bare(left), right, step.approximate) * _share_worked_out(step)
     outcome = comparing.best(
         _trials(step, measured), max(allowed, tolerances.ROUNDED_DATA) if both_lone and measured else allowed
     )
@@ -101,6 +101,16 @@ def _compared(step: ChainStep) -> Finding:
         worth=trial.shown,
     )
     return finding.unless(_may_be_meant(step, both_lone))
+
+
+def _share_worked_out(step: ChainStep) -> float:
+    """In a sum, no step that is not shown can have rounded the terms that are written as one number."""
+    terms = tree.summands(step.left)
+    if len(terms) < 2 or step.approximate:
+        return 1.0
+    sizes = [abs(step.knowledge.rounding.estimate(in_si(term, offsets=False)).value) for term in terms]
+    worked_out = sum(size for size, term in zip(sizes, terms, strict=True) if not lone_figure(term))
+    return worked_out / sum(sizes) if worked_out else 1.0
 
 
 def _is_shorthand(step: ChainStep) -> bool:

@@ -152,6 +152,11 @@ def _changes(
     named = points[0].items() if len(points) > 1 or node.symbols else ()
     for name in sorted({name for size in sizes for name, value in named if 0.9 < value / size < 1.1}):
         yield from _symbol_changes(node, name, points, ratios, wanted)
+    if isinstance(node, Sym) and terms is None and len(points) > 1:  # it is all that is left of a sum
+        gap = abs(wanted[0] - actual[0])
+        lost = (name for name, value in sorted(points[0].items()) if abs(abs(value) - gap) < _NEAR * gap)
+        others: dict[Expr, list[float]] = {Sym(name): [point[name] for point in points] for name in lost}
+        yield from _term_changes(node, actual, wanted, others) if others and node not in others else ()
     if isinstance(node, Div) and len(points) > 1:
         yield from _exchanges(node, points, ratios)
 

@@ -8,7 +8,7 @@ from dataclasses import replace
 from derive._check.judging import tolerances
 from derive._check.judging.algebra import Attempt, follows
 from derive._check.judging.diagnosis import USUAL, Mend, mends
-from derive._check.judging.evidence import ENOUGH, weighed, weight
+from derive._check.judging.evidence import ENOUGH, WEIGHTS, weighed, weight
 from derive._check.judging.findings import Amount, Finding, Lines, Slot, Values
 from derive._check.judging.points import sample, terms_of
 from derive._check.judging.signs import circumstances, has_the_same_terms, is_bypassed, is_in_view, trace_of
@@ -67,7 +67,8 @@ def _refute(step: ChainStep, failed: Sequence[Attempt]) -> Finding | None:
         try:
             for mend, trace in _traces(step, attempt):
                 signs = [*trace, *around]
-                signs += ["bypassed"] * (weight(signs) < ENOUGH and is_bypassed(step, attempt, mend))
+                if 0 < ENOUGH - weight(signs) <= WEIGHTS["bypassed"] and is_bypassed(step, attempt, mend):
+                    signs.append("bypassed")
                 if weight(signs) > most and (trace or weight(signs) >= ENOUGH):
                     suspect, most = weighed(_mistake(step, attempt, mend), signs), weight(signs)
                 if most >= ENOUGH:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
-from itertools import permutations
+from itertools import islice, permutations
 
 from derive._check.judging import tolerances
 from derive._check.judging.diagnosis import Mend, mends
@@ -24,13 +24,13 @@ _POSITIVE = ("m", "M", "R", "r", "C", "L", "k", "d", "D", "rho")
 
 
 def gives(formula: Expr, numbers: Expr, step: ChainStep) -> bool:
-    """With the stated values; or, where some are missing, with one of the numbers for each symbol."""
+    """With the stated values; or, where some are missing, with a number for each symbol in turn."""
     known = step.knowledge.estimates(True, formula.symbols)
     if known.keys() == formula.symbols:
         point = {name: estimate.value for name, estimate in known.items()}
         samples = [Sample([point], tolerances.COEFFICIENTS, step.effort, False)]
     else:
-        samples = list(_assignments(formula, numbers, step))
+        samples = list(islice(_assignments(formula, numbers, step), 1))
     return any(sample.holds(Relation(formula, numbers)) for sample in samples)
 
 

@@ -6,7 +6,7 @@ from collections import Counter
 from itertools import chain
 
 from derive._check.judging.algebra import Attempt
-from derive._check.judging.calculus import Inlining, Intractable, derived, indefinite_variable
+from derive._check.judging.calculus import Inlining, Intractable, derived
 from derive._check.judging.diagnosis import USUAL, Mend
 from derive._check.judging.dimensions import has_hidden_units
 from derive._check.judging.knowledge import Fact
@@ -173,26 +173,39 @@ def _is_a_twin(step: ChainStep, own: list[Fact], again: list[Fact]) -> bool:
 
 def is_bypassed(step: ChainStep, attempt: Attempt, mend: Mend | None) -> bool:
     """Whether the author goes on as if the line had followed, and not from what it says."""
-    claim, names = step.equation, attempt.sample.points[0].keys()
-    for written in step.ahead() if attempt.tried == claim else ():
+    meant = mend.mended if mend and mend.mended and mend.mended.left == step.left else None
+    for written in step.ahead() if attempt.tried == step.equation else ():
         try:
             later = written.map(Inlining({}, step.knowledge.variables)).map(in_si)
         except Intractable:
             continue
-        if later.left == step.left and not later.right.symbols and mend and mend.mended:
-            meant, written = (gives(side, later.right, step) for side in (mend.mended.right, step.right))
-            if meant and not written and mend.mended.left == step.left:
+        if later.left == step.left and meant and not later.right.symbols:
+            if gives(meant.right, later.right, step) and not gives(step.right, later.right, step):
                 return True
-        kin = later.symbols <= names and 2 * len(later.symbols & claim.symbols) > len(claim.symbols)
-        if kin and not any(map(indefinite_variable, later.sides)) and attempt.sample.holds(later):
-            if later.left == step.left and later.right.symbols and later.right != step.left:
-                return True
-            rest = [fact.equation for fact in attempt.support[1:]]
-            if (found := sample([claim, *rest], later, attempt.known, step.effort)) and not found.holds(
-                later
-            ):
-                return True
+        elif _comes_from_the_sources(later, step, attempt):
+            return True
     return False
+
+
+def _comes_from_the_sources(later: Relation, step: ChainStep, attempt: Attempt) -> bool:
+    """With the formula of each symbol that it brings in; and it would not hold with the claim in their place."""
+    claim, formulas = step.equation, step.knowledge.formulas
+    if 2 * len(later.symbols & claim.symbols) <= len(claim.symbols):
+        return False
+    new = later.symbols.difference(attempt.sample.points[0])
+    extra = (
+        [fact.equation for fact in formulas.values() if new & fact.equation.symbols][-len(new) :]
+        if new
+        else []
+    )
+    sources = [fact.equation for fact in attempt.support]
+
+    def holds(given: list[Relation]) -> bool | None:
+        found = sample([*given, *extra], later, attempt.known, step.effort)
+        return found and found.holds(later)
+
+    restated = later.left == step.left and bool(later.right.symbols) and later.right != step.left
+    return bool(holds(sources)) and (restated or holds([claim, *sources[1:]]) is False)
 
 
 def _is_expansion(claim: Relation) -> bool:
