@@ -184,6 +184,11 @@ The signal weakens with distance, where $d = 3484$ km. ⟦wrong⟧
 $$n = m M = \frac{7.3}{36.5} = 0.2\ \mathrm{mol}$$ ⟦wrong⟧
 -- a slip in the small term of a sum
 $$-412.0 + 7 \times 0.1 = -412.7$$ ⟦wrong⟧
+-- one number under two prefixes
+$$\frac{1}{b} = \frac{1}{12} - \frac{1}{36} = \frac{1}{18}$$
+$$b = 18\ \mathrm{m}$$
+The magnification then comes from the two distances, of which the first one is
+$$b = 18\ \mathrm{cm}$$ ⟦wrong power_of_ten⟧
 -- angles give a calculation no unit
 $$\frac{4.00 - 0.50 \cos(60^\circ)}{\cos(20^\circ)} = 3.99\ \mathrm{m/s}$$ ⟦right⟧
 -- a square that is worked out beforehand
@@ -257,6 +262,7 @@ LAWS = examples(r"""
 -- a lost square shows by the commonest meanings of the letters
 $$E = \frac{1}{2} m v + m g h$$ ⟦wrong unit⟧
 -- rarer meanings only raise a doubt
+$P = 2$ bar, $V = 3$ L, $n = 2$ mol and $R = 8.3$ J/(mol·K).
 $$P V = n R$$ ⟦undecided unit⟧
 -- algebra and dimensions each raise a doubt about one line
 $$F = \rho g V - T$$

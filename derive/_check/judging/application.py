@@ -5,8 +5,6 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from functools import cached_property
 from itertools import islice, product
 
 from derive._check.judging import comparing
@@ -20,31 +18,32 @@ from derive._check.judging.step import ChainStep
 from derive._check.judging.values import Evaluation, evaluations
 from derive._check.reading.nodes import bare, units
 from derive._math.dimension import DIMENSIONLESS, Dimension
+from derive._math.frozen import cached, frozen
 from derive._math.tree import Sym
 
 _MOST_SPELLINGS = 32
 _TEMPERATURES = ("°C", "°F")
 
 
-@dataclass(frozen=True)
+@frozen
 class AppliedFormula:
     step: ChainStep
     found: Evaluation
 
-    @cached_property
+    @cached
     def inputs(self) -> dict[str, Value]:
         values = self.step.knowledge.values
         return {name: values[name] for name in sorted(self.found.inputs) if name in values}
 
-    @cached_property
+    @cached
     def dimension(self) -> Dimension | None:
         return formula_dimension(self.found.formula, {name: v.dimension for name, v in self.inputs.items()})
 
-    @cached_property
+    @cached
     def in_si(self) -> list[StatedSide]:
         return list(comparing.in_si_units(self.step.right, self.step.knowledge.rounding))
 
-    @cached_property
+    @cached
     def as_it_stands(self) -> StatedSide:
         return comparing.as_it_stands(self.step.right, self.step.knowledge.rounding)
 

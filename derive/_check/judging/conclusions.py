@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple
 
 from derive._check.judging.copying import StatedQuantity
@@ -14,6 +14,7 @@ from derive._check.reading.chains import Chain, Mention, Side
 from derive._check.reading.nodes import Dimensioned, bare, lone_figure
 from derive._math import tree
 from derive._math.evaluate import evaluate
+from derive._math.frozen import frozen
 
 _REACH = 250  # characters after the result
 _CLAUSE = 130  # characters between two quantities that are compared
@@ -43,7 +44,7 @@ _QUALITIES = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Sequel:
     """The prose after a chain. `step` is its last equality, and `found` what was found of it."""
 

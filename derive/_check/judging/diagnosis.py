@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from itertools import product
 
@@ -13,6 +13,7 @@ from derive._check.judging.solving import Effort, Point, child_for
 from derive._check.reading.nodes import Numeral
 from derive._math import tree
 from derive._math.evaluate import Undefined
+from derive._math.frozen import frozen
 from derive._math.names import stem
 from derive._math.slips import SLIPS, Slip
 from derive._math.tree import Div, Expr, Mul, Pow, Relation, Sym
@@ -26,7 +27,7 @@ _LARGEST = 120  # leaves
 Path = tuple[int, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Mend:
     kind: str
     part: Expr  # where to look

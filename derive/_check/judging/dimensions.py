@@ -20,7 +20,7 @@ class UnlikeTerms(Exception):
     """A sum of metres and seconds."""
 
 
-class _Untold(Exception):
+class _NoDimension(Exception):
     pass
 
 
@@ -29,7 +29,7 @@ def dimension_of(expr: Expr, known: Mapping[str, Dimension | None]) -> Dimension
     operands = len(expr.symbols) + len(measures(expr))
     try:
         return _Told(known, PURE_NUMBERS if operands > 1 else frozenset()).of(expr)
-    except _Untold:
+    except _NoDimension:
         return None
 
 
@@ -71,7 +71,7 @@ class _Told(Inference):
                 not isinstance(expr, Numeral) or expr.value in self._pure_numbers
             ):
                 return Form()
-        raise _Untold
+        raise _NoDimension
 
     def _alike(self, parts: Sequence[Expr], local: Mapping[str, Form], complaint: str) -> Form:
         """A bare number or a zero takes the dimension of the terms beside it."""
@@ -87,9 +87,9 @@ class _Told(Inference):
         try:
             sixths = 6 * evaluate(exponent, {})
         except (Undefined, KeyError, TypeError):
-            raise _Untold from None
+            raise _NoDimension from None
         if abs(sixths) > 120 or abs(sixths - round(sixths)) > 1e-9:
-            raise _Untold
+            raise _NoDimension
         return Form(base.known ** Fraction(round(sixths), 6))
 
     def _unlike(self, *details: object) -> Exception:

@@ -20,13 +20,14 @@ from derive._check.judging.step import ChainStep
 from derive._check.reading.chains import Chain, Side
 from derive._check.reading.nodes import figures, lone_figure, units
 from derive._math import tree
+from derive._math.frozen import frozen
 from derive._math.tree import Expr, Relation
 
 Judge = Callable[[Link, Knowledge], Judged]
 _LINES_AHEAD = 3
 
 
-@dataclass(frozen=True)
+@frozen
 class Ruling:
     """A finding with the claim that it is about. `rank` counts claims through the document."""
 
@@ -71,7 +72,12 @@ class Exercise:
     def _sequel(self, rulings: Sequence[Ruling]) -> None:
         """The prose speaks of the last equality, even if a bound follows it."""
         last = next((r for r in reversed(rulings) if r.chain.signs[r.index].text in "=≈"), None)
-        if last and last.judged and last.judged.step:
+        if (
+            last
+            and last.judged
+            and last.judged.step
+            and (last.chain.afterwards or last.chain.statement.sequel)
+        ):
             for said, finding in Sequel(last.judged.step, last.finding, self._quantities, self.text).claims():
                 self.rulings.append(Ruling(len(self.rulings), finding, said, 0))
 
@@ -137,23 +143,23 @@ class Exercise:
             return fault
         if finding.holds:
             return finding
-        if fault := miscopied(step, self._quantities, self.line_of):
-            return fault
-        unlike = self._usage.unlike_terms(step)
-        suspects = [finding, *filter(None, [unlike])]
-        # The link that brought the formula, whose numbers or whose next form this one gives.
-        earlier = [self._suspected.pop(step.written.left)] if step.written.left in self._suspected else []
-        for suspect in (corroborated(suspect, suspects + earlier) for suspect in suspects):
-            if suspect.verdict == "wrong":
-                return suspect
-        likeliest = max(suspects, key=lambda suspect: weight(suspect.signs))
-        self._suspected[step.written.right] = likeliest
-        if not step.index:
-            self._suspected[step.written.left] = likeliest
+        finding = miscopied(step, self._quantities, self.line_of) or self._cross_examined(step, finding)
         if finding.is_silent and not (step.right.symbols or lone_figure(step.right)):
             values = self.knowledge.values.values()
             new = (figure for figure in figures(step.right) if not any(appears(v, figure) for v in values))
             self.knowledge.strays += [(step.moment.rank, float(figure.value)) for figure in new]
+        return finding
+
+    def _cross_examined(self, step: ChainStep, finding: Finding) -> Finding:
+        """With what its dimensions say, and with what was suspected of the formula that it goes on from."""
+        unlike, earlier = self._usage.unlike_terms(step), self._suspected.pop(step.written.left, None)
+        suspects = [finding, unlike] if unlike else [finding]
+        for suspect in suspects:
+            if (judged := corroborated(suspect, filter(None, (*suspects, earlier)))).verdict == "wrong":
+                return judged
+        likeliest = max(suspects, key=lambda suspect: weight(suspect.signs))
+        if likeliest.signs:
+            self._suspected |= dict.fromkeys(step.written.sides[bool(step.index) :], likeliest)
         return unlike if unlike and finding.is_silent and weight(unlike.signs) == ENOUGH - 1 else finding
 
     def _link(self, link: Link, run: EqualityRun, anchor: Sequence[Expr]) -> Judged:

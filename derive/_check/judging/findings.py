@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Literal
 
 from derive._check.judging.diagnosis import Mend
 from derive._check.judging.knowledge import Fact
 from derive._check.judging.rounding import SOUND, Estimate, Slips
+from derive._math.frozen import frozen
 from derive._math.tree import Expr, Relation
 
 Verdict = Literal["right", "carried", "premise", "undecided", "wrong", "unread"]
@@ -16,14 +17,14 @@ VERDICTS: tuple[Verdict, ...] = ("right", "wrong", "carried", "premise", "undeci
 _KINDEST_FIRST = ("right", "carried", "undecided", "premise", "wrong", "unread")
 
 
-@dataclass(frozen=True)
+@frozen
 class Amount:
     value: float
     unit: str = ""
     digits: int = 4
 
 
-@dataclass(frozen=True)
+@frozen
 class Lines:
     numbers: tuple[int, ...]
 
@@ -33,12 +34,12 @@ class Lines:
         return Lines(tuple(sorted(set(numbers) - {0})))
 
 
-@dataclass(frozen=True)
+@frozen
 class Values:
     pairs: tuple[tuple[str, float], ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Excerpt:
     text: str
 
@@ -46,7 +47,7 @@ class Excerpt:
 Slot = Expr | Relation | Amount | Lines | Values | Excerpt | str
 
 
-@dataclass(frozen=True)
+@frozen
 class Finding:
     """`kind` is the test that settled it; `phrase` and `slots` make its message."""
 

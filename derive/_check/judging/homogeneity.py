@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from functools import cache, cached_property, partial
+from functools import cache, partial
 from itertools import pairwise, product
 
 from derive._check.judging.copying import StatedQuantity
@@ -16,6 +16,7 @@ from derive._check.judging.step import ChainStep
 from derive._check.reading.chains import Chain
 from derive._check.reading.nodes import units
 from derive._math import tree
+from derive._math.frozen import cached
 from derive._math.names import stem
 from derive._math.tree import Expr, Relation, Sym
 
@@ -42,7 +43,7 @@ class Usage:
         """A letter that has a value may still have a second, usual meaning."""
         return list(dict.fromkeys((*self._stated.get(family, ()), *usual_meanings(family, rare_too))))
 
-    @cached_property
+    @cached
     def _formulas(self) -> tuple[Counter[str], Counter[str]]:
         """For each family, in how many formulas it is sound, and in how many it is at fault."""
         sound, unsound = Counter[str](), Counter[str]()
@@ -83,13 +84,15 @@ class Usage:
         cured = [other for other in _with_another_power(claim) if not self._any.unlike(other)]
         if any(not self._common.unlike(other) for other in cured):
             return ["usual_slip"]
-        return ["small_change"] if cured else []
+        return ["rare_meaning"] if cured else []
 
     def foreign_unit(self, step: ChainStep) -> Finding | None:
         """The unit of a result is none that its letter has, here or usually, and none that its formula can have."""
+        result = StatedQuantity.of(step.written.right) if step.index and not units(step.left) else None
+        if not (result and result.dimension):
+            return None
         head, *sides = (side.readings[0] for side in step.chain.sides if side.readings)
-        result = StatedQuantity.of(step.written.right)
-        if not (result and result.dimension and step.index and isinstance(head, Sym)) or units(step.left):
+        if not isinstance(head, Sym):
             return None
         code, usual = code_of(result.dimension), usual_meanings(head.name)
         stated = self._stated.get(family_of(head.name), [])

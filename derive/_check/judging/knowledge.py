@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 
 from derive._check.judging.rounding import SOUND, Estimate, Rounding, Slips
 from derive._math.dimension import Dimension
+from derive._math.frozen import cached, frozen
 from derive._math.tree import Expr, Relation, Sym
 
 _WINDOW = 40  # equations; what is older is out of reach, which keeps the work linear
 
 
-@dataclass(frozen=True)
+@frozen
 class Moment:
     """Where something was said: the rank of its chain, its section, its line, and the words of prose before it."""
 
@@ -50,7 +50,7 @@ class Fact:
         return not self.slips and (self.successor is None or bool(self.successor.slips))
 
 
-@dataclass(frozen=True)
+@frozen
 class Value:
     si: Estimate
     forms: tuple[float, ...]  # the numbers written for it, in whatever unit
@@ -85,7 +85,7 @@ class Knowledge:
         if replaces and replaces not in self.laws:
             replaces.successor = fact
         self.facts = [*self.facts[-_WINDOW:], fact]
-        self.__dict__.pop("symbols", None)
+        vars(self).pop("symbols", None)
         if fact.written.right.symbols:
             self.formulas[fact.written.left] = fact
 
@@ -134,7 +134,7 @@ class Knowledge:
         chosen = ((name, value.si if as_written or not value.slips else value.sound) for name, value in known)
         return {name: estimate for name, estimate in chosen if estimate is not None}
 
-    @cached_property
+    @cached
     def symbols(self) -> frozenset[str]:
         return frozenset().union(*(fact.equation.symbols for fact in (*self.facts, *self.laws)))
 

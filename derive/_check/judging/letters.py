@@ -84,7 +84,7 @@ class Meanings(NamedTuple):
 
     def possible(self, expr: Expr) -> Possible:
         try:
-            return _Choice(self, {}).of(expr)
+            return _Assignment(self, {}).of(expr)
         except _Mismatch:
             return None
 
@@ -98,7 +98,7 @@ class Meanings(NamedTuple):
         for _ in range(_MOST_CHOICES):
             chosen = waiting.pop()
             try:
-                _Choice(self, chosen).alike(claim.sides)
+                _Assignment(self, chosen).alike(claim.sides)
             except _Mismatch as mismatch:
                 first = first or mismatch.parts
                 if not waiting:
@@ -116,7 +116,7 @@ class Meanings(NamedTuple):
         return any(sum(bool(term.symbols and self.possible(term)) for term in s.terms) > 1 for s in sums)
 
 
-class _Choice(NamedTuple):
+class _Assignment(NamedTuple):
     """The meanings, with one `chosen` for some families."""
 
     meanings: Meanings
@@ -124,10 +124,13 @@ class _Choice(NamedTuple):
 
     def of(self, expr: Expr) -> Possible:
         match expr:
-            case tree.Apply("u" | "U", Sym(name)) if name not in "txyzr":  # an uncertainty
-                return None
-            case Sym(name) | tree.Apply(name):
+            case Sym(name):
                 return self._of_symbol(name)
+            case tree.Mul():
+                return self._of_product(expr)
+            case tree.Apply(name, argument):  # `u(m)` is an uncertainty
+                uncertain = name in "uU" and isinstance(argument, Sym) and argument.name not in "txyzr"
+                return None if uncertain else self._of_symbol(name)
             case Dimensioned(body):
                 return frozenset([code_of(expr.unit.dimension)]) if expr.unit and lone_figure(body) else None
             case tree.Num(value):
@@ -136,8 +139,6 @@ class _Choice(NamedTuple):
                 return self.of(expr.children[0]) if expr.children else _PURE
             case tree.Add(terms):
                 return self.alike([term for term in terms if not _may_be_a_constant(term)])
-            case tree.Mul():
-                return self._of_product(expr)
             case tree.Div(above, below):
                 return _product(self.of(above), _raised(self.of(below), -1))
             case tree.Derivative(body, variable, order):

@@ -12,7 +12,7 @@ E: J V/m V Pa
 f: Hz | N m 1
 F: N
 g: m/s^2
-G: N*m^2/kg^2 Pa | J Pa/m
+G: N*m^2/kg^2 Pa | J Pa/m A/V
 h: m J*s W/(m^2*K) | J/kg
 H: m J | J/mol
 i: A

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import islice, product
 
 from derive._budget import OutOfTime, within
@@ -21,6 +21,7 @@ from derive._check.judging.substitution import judge_bound, judge_numbers
 from derive._check.reading.chains import Chain
 from derive._check.reading.nodes import units
 from derive._math import tree
+from derive._math.frozen import frozen
 from derive._math.tree import Expr, Relation, Sym
 
 _MOST_PAIRS = 9
@@ -40,7 +41,7 @@ _HELD_TO: dict[Role, tuple[Sequence[Callable[[ChainStep], Finding | None]], Find
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Link:
     lefts: Sequence[Expr]
     rights: Sequence[Expr]
@@ -52,7 +53,7 @@ class Link:
     after_a_slip: bool = False  # in its own chain
 
 
-@dataclass(frozen=True)
+@frozen
 class Judged:
     finding: Finding
     step: ChainStep | None  # under the reading that was kept; None if it cannot be evaluated

@@ -71,8 +71,9 @@ class EqualityRun:
             self._fact = fact if follows else self._fact
 
     def _is_doubtful(self, step: ChainStep, finding: Finding) -> bool:
-        ambiguous = any(len(side.readings) > 1 for side in step.chain.sides)
-        inherited = any(fact.doubtful or (ambiguous and fact.other_readings) for fact in finding.support)
+        inherited = any(
+            fact.doubtful or (step.is_ambiguous and fact.other_readings) for fact in finding.support
+        )
         return self.doubtful or step.approximate or inherited
 
     def _state(

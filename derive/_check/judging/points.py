@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 
 from derive._check.judging import tolerances
 from derive._check.judging.knowledge import Fact
@@ -12,13 +11,14 @@ from derive._check.judging.rounding import Estimate, coarseness
 from derive._check.judging.solving import Effort, Point, SampledSystem, roots
 from derive._math import tree
 from derive._math.evaluate import Undefined
+from derive._math.frozen import frozen
 from derive._math.tree import Relation
 
 _DRAWS = 16
 _POINTS = 3
 
 
-@dataclass(frozen=True)
+@frozen
 class Sample:
     """Points at which some equations hold, and the rounding that goes with them."""
 

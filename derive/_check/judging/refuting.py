@@ -29,8 +29,7 @@ def judge_algebra(step: ChainStep) -> Finding | None:
     valued = not (step.left.symbols and step.right.symbols)
     if step.sign not in "=≈" or (valued and any(isinstance(side, Sym) for side in step.equation.sides)):
         return None
-    step = step.numbers_last()
-    step = step.in_si_units()
+    step = step.numbers_last().in_si_units()
     found, failed = follows(step)
     step.effort.renew()
     if found or (valued and step.index):
@@ -84,7 +83,11 @@ def _traces(step: ChainStep, attempt: Attempt) -> Iterator[tuple[Mend | None, li
     if attempt.other_roots:
         yield None, ["small_change"]
     telling = general and (attempt.tried.size > 3 or attempt.support or step.calculus)
-    for changes in (_mends, _mends_of_sources) if telling or len(attempt.support) == 1 else ():
+    latest = len(attempt.support) == 1 and attempt.support[0] in (
+        *step.knowledge.facts[-2:],
+        *step.knowledge.laws,
+    )
+    for changes in (_mends, _mends_of_sources) if telling or latest else ():
         for mend in [mend for mend in changes(step, attempt) if _is_a_slip(mend)][:_MOST_MENDS]:
             if telling:
                 yield mend, trace_of(step, attempt, mend)

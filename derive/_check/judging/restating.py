@@ -65,6 +65,8 @@ def _miscopied(step: ChainStep, old: Value, trial: Comparison) -> Finding | None
         sorted(then) == sorted(now) and then != now for then in map(digits_of, old.forms + old.former)
     )
     shown = len(now) > 3 - old.computed and (swapped or rescaled) and step.is_near(old.moment, 30)
+    if whole and old.computed and len(now) > 1 and abs(trial.target.stated.value) == abs(old.forms[-1]):
+        shown |= step.is_near(old.moment, 8)  # the same number, with another prefix
     if _comes_straight_after(step, old):
         concluded = old.computed and step.tie != "unannounced"
         shown |= (rescaled and whole.text != old.unit) or concluded if whole else rescaled and concluded

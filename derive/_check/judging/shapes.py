@@ -36,12 +36,13 @@ def gives(formula: Expr, numbers: Expr, step: ChainStep) -> bool:
 
 def reshaping(formula: Expr, numbers: Expr, step: ChainStep) -> Mend | None:
     """The change to the formula that the numbers show, if they fit it in no order."""
-    if not (samples := list(_assignments(formula, numbers, step))):
+    samples = _assignments(formula, numbers, step)
+    if not (in_turn := next(samples, None)):
         return None
     equation = Relation(formula, tree.number(Fraction(step.effort.value(in_si(numbers, offsets=False), {}))))
-    if any(sample.holds(equation) for sample in samples):
+    if in_turn.holds(equation) or any(sample.holds(equation) for sample in samples):
         return None
-    found = mends(equation, samples[0].points, samples[0].holds, step.effort)
+    found = mends(equation, in_turn.points, in_turn.holds, step.effort)
     return next((mend for mend in found if mend.part.symbols and mend.kind in _CHANGES), None)
 
 

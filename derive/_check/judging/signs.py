@@ -24,8 +24,10 @@ _WORDS_OF_A_STEP = 25
 def is_in_view(step: ChainStep, attempt: Attempt) -> bool:
     """Whether these are the lines that the author was working on."""
     if not attempt.support:
-        apart = (step.left.symbols ^ step.right.symbols).difference(attempt.known)
-        return step.calculus or len(apart) <= (3 if step.index else 0)
+        # One slip loses symbols or brings some, but not both.
+        left, right = (side.symbols.difference(attempt.known) for side in step.equation.sides)
+        nested = left <= right or right <= left
+        return step.calculus or (nested and len(left ^ right) <= (3 if step.index else 0))
     if any(attempt.known[name].value for name in attempt.pinned) and not _has_numbers_put_in(step):
         return False  # a formula in letters does not rest on the values of its symbols
     own = [fact for fact in attempt.support if fact.moment.line]
@@ -45,30 +47,36 @@ def trace_of(step: ChainStep, attempt: Attempt, mend: Mend) -> list[str]:
     """A term or a factor that has come may make a line more general; one that has gone may be zero, or one."""
     if mend.kind not in ("term", "factor", "g") or mend.detail is None:
         return ["usual_slip" if mend.kind in USUAL or mend.kind == "exponent" else "small_change"]
-    names, values = mend.detail.symbols - {"g"}, step.knowledge.values
+    names, values, is_factor = mend.detail.symbols - {"g"}, step.knowledge.values, mend.kind != "term"
     written = Relation(tree.ZERO if step.index else step.left, step.right)
-    before = step.left.symbols if step.index else frozenset()
-    before = before.union(*(fact.equation.symbols for fact in attempt.support))
-    next_row = (step.index and not attempt.support) or (
-        step.adjoins and step.knowledge.facts[-1:] == list(attempt.support)
-    )
-    added = mend.kind == "term" and mend.mended and mend.detail in terms_of([written])
-    misread = names <= set(step.knowledge.variables.values()) and (
-        any(f.other_readings for f in attempt.support) or any(side.readings[1:] for side in step.chain.sides)
-    )
-    if (attempt.support and not names <= before) or (added and not next_row) or (names and misread):
+    added = not is_factor and mend.mended and mend.detail in terms_of([written])
+    if _may_be_new(step, attempt, names) or (added and not _is_the_next_row(step, attempt)):
         return []
-    replaced = {name for name in step.left.symbols if Sym(name) in (f.equation.left for f in attempt.support)}
-    if all(
-        name in values and values[name].si.value not in (0, 1) for name in names - written.symbols - replaced
-    ):
-        return ["usual_slip" if mend.kind != "term" and attempt.tried.size > 3 else "small_change"]
+    replaced = step.left.symbols.intersection(fact.equation.subject for fact in attempt.support)
+    gone = names - written.symbols - replaced
+    if all(name in values and values[name].si.value not in (0, 1) for name in gone):
+        return ["usual_slip" if is_factor and attempt.tried.size > 3 else "small_change"]
     exact = step.says("operation_on_sides", 10) or step.chain.statement.arrow == "⇔"
-    if (exact and not step.index) or (step.calculus and not attempt.support and mend.kind != "term"):
+    if (exact and not step.index) or (is_factor and step.calculus and not attempt.support):
         return ["small_change"]
-    put_in = _has_numbers_put_in(step) or not isinstance(mend.detail, Sym)
-    gone = mend.mended and not put_in and names.isdisjoint((*values, *step.knowledge.variables.values()))
-    return ["lost_factor"] if mend.kind != "term" and gone and not any(map(_may_be_one, names)) else []
+    plain = is_factor and mend.mended and isinstance(mend.detail, Sym) and not _has_numbers_put_in(step)
+    free = names.isdisjoint((*values, *step.knowledge.variables.values()))
+    return ["lost_factor"] if plain and free and not any(map(_may_be_one, names)) else []
+
+
+def _may_be_new(step: ChainStep, attempt: Attempt, names: frozenset[str]) -> bool:
+    """The sources lack these symbols; or they are variables, and `v(t)` may have been read as a product."""
+    sources = (fact.equation.symbols for fact in attempt.support)
+    if attempt.support and names.difference(*sources, step.left.symbols if step.index else ()):
+        return True
+    ambiguous = any(fact.other_readings for fact in attempt.support) or step.is_ambiguous
+    return ambiguous and frozenset() < names <= set(step.knowledge.variables.values())
+
+
+def _is_the_next_row(step: ChainStep, attempt: Attempt) -> bool:
+    if not attempt.support:
+        return bool(step.index)
+    return step.adjoins and step.knowledge.facts[-1:] == list(attempt.support)
 
 
 def _may_be_one(name: str) -> bool:
@@ -111,23 +119,29 @@ def circumstances(step: ChainStep, attempt: Attempt) -> list[str]:
     # No supposition turns an equation into another in the same symbols, unless it is the same law again.
     rearranged = [fact.equation.symbols for fact in own] == [claim.symbols] and not (alike or again)
     supposed = (step.supposed or since < knowledge.last_supposition) and not (step.calculus or rearranged)
-    sources, used = (*own, *step.definitions), [knowledge.values[name] for name in attempt.pinned]
-    unconverted = figures(claim) and any(value.forms[-1] != value.si.value for value in used)
-    in_letters = len(step.right.symbols) > 2 and not decimals(claim)  # after a source with its numbers put in
     signs = {
         _tie(step, attempt, again): True,
         "parallel": (alike and attempt.tried == claim) or (opens and beside and not step.deduced),
         "supposed": opens and (supposed or knowledge.last_unread == step.moment.rank - 1),
         "distant": any(_is_distant(step, fact) for fact in own),
-        "unsure": len(own) > 4 or any(fact.doubtful for fact in sources),
+        "unsure": len(own) > 4 or any(fact.doubtful for fact in (*own, *step.definitions)),
         "loosened": step.says("loosening", 25, " ".join(statement.after.split()[:4]))
         or (_has_a_modulus(claim) and bool(own) and not any(_has_a_modulus(f.equation) for f in own)),
         "stale": any(fact.moment.rank < knowledge.last_range for fact in again)
-        or unconverted
-        or (in_letters and decimals(*(fact.equation for fact in sources)))
-        or any(v.doubtful or v.former or not step.is_near(v.moment, 30) for v in used),
+        or _mixes_numbers(step, attempt),
     }
     return [sign for sign, seen in signs.items() if seen]
+
+
+def _mixes_numbers(step: ChainStep, attempt: Attempt) -> bool:
+    """The values are old or in other units; or a source has its numbers put in, and the claim is in letters."""
+    used = [step.knowledge.values[name] for name in attempt.pinned]
+    if any(value.doubtful or value.former or not step.is_near(value.moment, 30) for value in used):
+        return True
+    if figures(step.equation) and any(value.forms[-1] != value.si.value for value in used):
+        return True
+    sources = (fact.equation for fact in (*attempt.support, *step.definitions) if fact.moment.line)
+    return len(step.right.symbols) > 2 and not decimals(step.equation) and bool(decimals(*sources))
 
 
 def _is_distant(step: ChainStep, source: Fact) -> bool:
@@ -193,11 +207,7 @@ def _comes_from_the_sources(later: Relation, step: ChainStep, attempt: Attempt) 
     if 2 * len(later.symbols & claim.symbols) <= len(claim.symbols):
         return False
     new = later.symbols.difference(attempt.sample.points[0])
-    extra = (
-        [fact.equation for fact in formulas.values() if new & fact.equation.symbols][-len(new) :]
-        if new
-        else []
-    )
+    extra = [fact.equation for fact in formulas.values() if new & fact.equation.symbols][::-1][: len(new)]
     sources = [fact.equation for fact in attempt.support]
 
     def holds(given: list[Relation]) -> bool | None:

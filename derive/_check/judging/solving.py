@@ -139,7 +139,7 @@ class SampledSystem:
     """Equations, the most trusted first, ordered so that most of them give one symbol each."""
 
     def __init__(self, equations: Sequence[Relation], pinned: Mapping[str, float], effort: Effort) -> None:
-        self._pinned, self._effort = pinned, effort
+        self.pinned, self._effort = pinned, effort  # their values may be changed, but not their names
         self._symbols = frozenset().union(*(equation.symbols for equation in equations))
         self._first: list[tuple[Relation, str]] = []
         self._last: list[tuple[Relation, str]] = []
@@ -179,7 +179,7 @@ class SampledSystem:
         self, draw: int, others: frozenset[str], sizes: Mapping[str, float] | None = None
     ) -> Point | None:
         """A solution, with a value for the `others` too. Free symbols are drawn near their `sizes`, or near 1."""
-        pinned, sizes = self._pinned, sizes or {}
+        pinned, sizes = self.pinned, sizes or {}
         point = {
             name: pinned[name] if name in pinned else drawn(name, draw) * sizes.get(name, 1)
             for name in self._symbols | others

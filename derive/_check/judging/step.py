@@ -63,6 +63,10 @@ class ChainStep:
         return None
 
     @property
+    def is_ambiguous(self) -> bool:
+        return any(len(side.readings) > 1 for side in self.chain.sides)
+
+    @property
     def approximate(self) -> bool:
         return self.sign == "≈"
 

@@ -37,7 +37,7 @@ def judge_numbers(step: ChainStep) -> Finding | None:
     step = replace(step, left=in_si(step.left)) if units(step.left) else step
     try:
         restated, found, lenient = judge_restated(step), None, None
-        if restated and restated.holds:
+        if restated and (restated.holds or _has_another_prefix(step)):
             return restated
         for as_written in step.knowledge.worlds():
             found = _in_world(step, as_written)
@@ -47,6 +47,12 @@ def judge_numbers(step: ChainStep) -> Finding | None:
         return lenient or restated or found or _partly_known(step)
     except Undefined:
         return None
+
+
+def _has_another_prefix(step: ChainStep) -> bool:
+    """`15 cm` after `15 m`: numbers with no unit would give either."""
+    old, figure = step.knowledge.values[step.equation.subject], lone_figure(step.right)
+    return bool(figure and not old.slips and float(figure.value) == abs(old.forms[-1]))
 
 
 def _formula_of(step: ChainStep) -> Fact | None:

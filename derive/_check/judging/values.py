@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from derive._check.judging import tolerances
 from derive._check.judging.knowledge import Fact, Knowledge
@@ -11,10 +11,11 @@ from derive._check.judging.rounding import Estimate, coarseness
 from derive._check.judging.solving import Effort, Point, SampledSystem
 from derive._check.judging.sources import supports
 from derive._math.evaluate import Undefined
+from derive._math.frozen import frozen
 from derive._math.tree import Expr
 
 
-@dataclass(frozen=True)
+@frozen
 class Evaluation:
     formula: Expr
     worth: Estimate
@@ -53,8 +54,11 @@ def _through(
     inputs = formula.symbols.union(*(equation.symbols for equation in equations)).intersection(known)
     pinned = {name: known[name].value for name in inputs}
 
+    system = SampledSystem(equations, pinned, effort)
+
     def solved(draw: int, changed: Mapping[str, float]) -> Point | None:
-        return SampledSystem(equations, {**pinned, **changed}, effort).point(draw, formula.symbols)
+        system.pinned = {**pinned, **changed}
+        return system.point(draw, formula.symbols)
 
     if (first := solved(0, {})) is None or (second := solved(1, {})) is None:
         return None

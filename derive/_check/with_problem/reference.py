@@ -18,13 +18,12 @@ from derive._check.with_problem.functions import solved_form, telling_value
 from derive._math import tree
 from derive._math.dimension import Dimension
 from derive._math.evaluate import Undefined, evaluate
-from derive._math.graph import reachable
 from derive._math.names import GREEK
 from derive._math.tree import Expr, Relation, Sym
 from derive._math.units import Unit
 from derive._solver.answers import Solved
 from derive._solver.numbers.outcome import Outcome
-from derive._solver.steps import Arbitrary, inputs
+from derive._solver.steps import Arbitrary
 
 _LETTERS = {word: letter for letter, word in GREEK.items()} | {"lamda": "λ", "eps": "ε"}
 _IN_THE_PROBLEM = Moment(rank=0, section=-1, line=0)
@@ -253,15 +252,11 @@ class Reference:
         """The symbols that depend on a variable, the variables included."""
         found = set(self.variables)
         for outcome in self.solved.outcomes:
-            steps, variables = outcome.derivation.step_of, outcome.derivation.variables
-            for name in self.spelt if variables else ():
-                needs = reachable([name], lambda other: inputs(steps[other]) if other in steps else ())  # noqa: B023
-                found |= (
-                    {self.spelt[name]}
-                    if name in variables
-                    or (name in outcome.derivation.literal and variables.intersection(needs))
-                    else set()
-                )
+            derivation = outcome.derivation
+            for name in self.spelt if derivation.variables else ():
+                needs = derivation.needed_for([name]) if name in derivation.literal else [name]
+                if not derivation.variables.isdisjoint(needs):
+                    found.add(self.spelt[name])
         return frozenset(found)
 
     def knowledge(self) -> Knowledge:
