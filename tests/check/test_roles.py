@@ -104,6 +104,9 @@ $$z = \frac{b t^2}{2}$$ ⟦right calculus⟧
 $$\frac{dT}{dx} = -b x + C_1$$
 $$T = -\frac{b x^2}{2} + C_1 x$$ ⟦wrong calculus⟧
 The wall gives $C_2 = T_0$.
+-- an exponential under an integral
+$$q = \int_0^t b\, e^{-k s} ds$$
+$$q = b \int_0^t e^{-k s} ds$$ ⟦right⟧
 -- an integral of an integral is left open
 $$y = \int \left(\int b x\, dx\right) dx = \frac{b x^3}{6}$$
 -- an antiderivative in the next line has no value
@@ -189,6 +192,14 @@ $$\frac{1}{b} = \frac{1}{12} - \frac{1}{36} = \frac{1}{18}$$
 $$b = 18\ \mathrm{m}$$
 The magnification then comes from the two distances, of which the first one is
 $$b = 18\ \mathrm{cm}$$ ⟦wrong power_of_ten⟧
+-- terms in the unit of their result
+$$\frac{1}{2}(6000)(3)^2 + \frac{1}{2}(2000)(2)^2 = 27 + 4 = 31\ \mathrm{kJ}$$ ⟦right⟧
+-- a right angle with no sign of degrees
+$\beta = 25^\circ$
+$$90 - \beta = 65^\circ$$ ⟦right⟧
+$$90 - 2 \times 21^\circ = 48^\circ$$ ⟦right⟧
+-- a double angle that is worked out beforehand
+$$x = \frac{w^2 \sin(2\theta)}{g} = \frac{13^2 \sin(50^\circ)}{9.81}$$
 -- angles give a calculation no unit
 $$\frac{4.00 - 0.50 \cos(60^\circ)}{\cos(20^\circ)} = 3.99\ \mathrm{m/s}$$ ⟦right⟧
 -- a square that is worked out beforehand

@@ -16,7 +16,8 @@ from derive._check.judging.points import is_a_solution
 from derive._check.judging.rounding import Estimate
 from derive._check.judging.step import ChainStep
 from derive._check.judging.values import Evaluation, evaluations
-from derive._check.reading.nodes import bare, units
+from derive._check.reading.nodes import bare, lone_figure, units
+from derive._math import tree
 from derive._math.dimension import DIMENSIONLESS, Dimension
 from derive._math.frozen import cached, frozen
 from derive._math.tree import Sym
@@ -37,6 +38,9 @@ class AppliedFormula:
 
     @cached
     def dimension(self) -> Dimension | None:
+        terms = tree.summands(tree.unsigned(self.found.formula))
+        if any(map(lone_figure, terms)) and any(value.unit == "°" for value in self.inputs.values()):
+            return None  # `90 - β` is in degrees
         return formula_dimension(self.found.formula, {name: v.dimension for name, v in self.inputs.items()})
 
     @cached

@@ -173,6 +173,14 @@ def _trials(step: ChainStep, measured: bool) -> Iterator[Comparison]:
         yield trial(in_si(left), comparing.as_it_stands(right, rounding))
     if not units(left):
         yield from (trial(left, target) for target in comparing.without_prefix(right, rounding))
+    if (
+        step.result and not units(right) and not lone_figure(right)
+    ):  # the terms may be in the unit of the result
+        scales = (target.scale for target in comparing.in_si_units(step.result, rounding))
+        yield from (trial(in_si(left), StatedSide(rounding.stated(right), scale)) for scale in scales)
+    if whole and whole.text == "°" and bare_numbers:  # `90 - 2 × 19°`
+        numbers = tree.transform(left, lambda node: node.body if isinstance(node, Dimensioned) else node)
+        yield trial(numbers, comparing.as_it_stands(right, rounding))
 
 
 def _has_offset(side: Expr) -> bool:

@@ -61,8 +61,9 @@ class Usage:
         letters = len(tree.names_of(claim.walk())) + (tree.PI in claim.walk())
         if step.sign not in "=≈" or transformed or not claim.right.symbols or letters < 3:
             return None
-        # `a` and `b` may be the coefficients of a fit, and `T_r = T/T_c` is a reduced temperature.
-        if {"a", "b"} <= claim.symbols or (claim.subject and len(set(map(stem, claim.symbols))) == 1):
+        # `a` and `b` may be the coefficients of a fit, and any letter may name a ratio such as `T/T_c`.
+        ratio = claim.right.has(tree.Div) and len(set(map(stem, claim.right.symbols))) == 1
+        if {"a", "b"} <= claim.symbols or (claim.subject and ratio and len(claim.right.symbols) > 1):
             return None
         parts = [tree.unsigned(part) for part in self._common.unlike(claim) and self._any.unlike(claim)]
         if all(isinstance(part, Sym | tree.Apply) for part in parts):  # a letter may name a constant
@@ -92,7 +93,7 @@ class Usage:
         if not (result and result.dimension):
             return None
         head, *sides = (side.readings[0] for side in step.chain.sides if side.readings)
-        if not isinstance(head, Sym):
+        if not isinstance(head, Sym) or "dot" in head.name:
             return None
         code, usual = code_of(result.dimension), usual_meanings(head.name)
         stated = self._stated.get(family_of(head.name), [])

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import partial
 from typing import NamedTuple
 
 from derive._check.judging.calculus import Intractable, derived, indefinite_variable, slope_of
@@ -51,7 +52,7 @@ def _solutions(step: ChainStep, fact: Fact) -> Iterator[Differentiation]:
         functions = frozenset(name for name, own in variables.items() if own == variable)
         given = [claim]
         for _ in range(times):
-            given.append(Relation(*(slope_of(side, variable, functions) for side in given[-1].sides)))
+            given.append(given[-1].map(partial(slope_of, variable=variable, functions=functions)))
         named = (name for name in sorted(fact.equation.symbols ^ claim.symbols) if name in solved)
         others = [solved[name] for name in named if solved[name] is not fact and not derived(name)]
         given += [other.equation for other in others]

@@ -111,7 +111,8 @@ def sample(
         points += _defined(system, goal, (-2, -5), effort)
     for exponent in _exponents(goal, *given) if not system.is_coupled else ():
         shown = next(_where_it_shows(exponent, system, goal, points[0], effort), None)
-        if not shown and exponent in _exponents(goal) and exponent.symbols - pinned.keys() and given:
+        free = exponent.symbols <= goal.symbols and not exponent.symbols <= pinned.keys()
+        if given and free and not shown and exponent in _exponents(goal):  # it has died out, or not begun
             return None
         points += [shown] if shown and shown is not points[0] else []
     return Sample(

@@ -55,7 +55,8 @@ def may_be_in_the_values(mend: Mend, formula: Expr, numbers: Expr) -> bool:
         return not stems.isdisjoint(("f", "nu", "G", "T", "k", "sigma"))
     if mend.kind in ("square", "root"):
         return _powers(numbers) < _powers(formula) or not stems.isdisjoint("ASV")
-    return not stems.isdisjoint("rRdDASV")
+    in_an_angle = any(isinstance(node, tree.Call) and node.name != "sqrt" for node in tree.walk(formula))
+    return in_an_angle or not stems.isdisjoint("rRdDASV")
 
 
 def _powers(side: Expr) -> int:

@@ -126,7 +126,7 @@ def circumstances(step: ChainStep, attempt: Attempt) -> list[str]:
         "distant": any(_is_distant(step, fact) for fact in own),
         "unsure": len(own) > 4 or any(fact.doubtful for fact in (*own, *step.definitions)),
         "loosened": step.says("loosening", 25, " ".join(statement.after.split()[:4]))
-        or (_has_a_modulus(claim) and bool(own) and not any(_has_a_modulus(f.equation) for f in own)),
+        or (_has_a_modulus(claim) and not any(_has_a_modulus(f.equation) for f in own)),
         "stale": any(fact.moment.rank < knowledge.last_range for fact in again)
         or _mixes_numbers(step, attempt),
     }
@@ -212,7 +212,7 @@ def _comes_from_the_sources(later: Relation, step: ChainStep, attempt: Attempt) 
 
     def holds(given: list[Relation]) -> bool | None:
         found = sample([*given, *extra], later, attempt.known, step.effort)
-        return found and found.holds(later)
+        return found.holds(later) if found else None
 
     restated = later.left == step.left and bool(later.right.symbols) and later.right != step.left
     return bool(holds(sources)) and (restated or holds([claim, *sources[1:]]) is False)
