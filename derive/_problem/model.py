@@ -311,6 +311,7 @@ class Model:
     usual_units: Mapping[str, Unit] = field(default_factory=dict)  # where a dimension has several SI units
     own_functions: frozenset[str] = frozenset()  # those that it defines under the name of a built-in one
     temperatures: frozenset[str] = frozenset()  # the symbols that are surely absolute temperatures
+    guessed_temperatures: frozenset[str] = frozenset()  # those that may be differences, but for their names
     warnings: tuple[tuple[str, Place, str], ...] = ()  # the phrase's key, the place, and the name concerned
     units: str | tuple[Unit, ...] = ""  # of the working: SI, US or the author's list; empty leaves it open
     imaginary: str = ""  # the letter of the imaginary unit

@@ -19,6 +19,7 @@ from derive._problem import checks, data
 from derive._problem.ambiguous_units import settle_readings
 from derive._problem.calls import Caller
 from derive._problem.dimensions import infer_dimensions
+from derive._problem.hand_conversions import hand_conversions
 from derive._problem.laws import Library, check_format, library
 from derive._problem.model import Choice, Equation, Given, Model, Symbol, System
 from derive._problem.own_functions import field_names, own_functions
@@ -271,9 +272,8 @@ def _checked(model: Model) -> Model:
         *checks.natural_logarithms(model),
         *{own[2]: own for own in checks.bare_angles(model)}.values(),
     )
-    model = replace(
-        model, dimensions=infer_dimensions(model), usual_units=_usual_units(model), warnings=warnings
-    )
+    model = replace(model, dimensions=infer_dimensions(model), usual_units=_usual_units(model))
+    model = replace(model, warnings=(*warnings, *hand_conversions(model)))
     return settle_temperatures(settle_turns(model))
 
 

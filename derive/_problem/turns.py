@@ -1,111 +1,274 @@
-"""What dimensions cannot tell of a turn: whether the author's equations count it as 2π or as 1."""
+"""What dimensions cannot tell of a rotation: whether the author's equations count it in turns or in radians.
+
+Quantities that are added, equated or compared count alike. Units, names and the 2π that converts tell how.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import math
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from derive._errors import Place, Refusal
 from derive._math import tree
-from derive._math.algebra.terms import term
-from derive._math.dimension import Dimension
+from derive._math.dimension import DIMENSIONLESS, Dimension
+from derive._math.graph import linked
 from derive._math.names import stem
 from derive._math.text import to_text
-from derive._math.tree import Expr, Relation, Sym
-from derive._math.units import Unit
+from derive._math.tree import Relation, Sym
+from derive._math.units import Unit, read_unit
+from derive._problem.balances import Balance, balances_of, changes_answers, declared_units, measure_name
 from derive._problem.model import Given, Model, Target
 from derive._problem.rewriting import rewritten
 
-_RATE, _VOLUME = Dimension.of(s=-1), Dimension.of(m=3)
-_ANGULAR_NAMES = ("omega", "w", "theta", "phi", "alpha")
+_TIME, _RATE, _ACCELERATION = Dimension.of(s=1), Dimension.of(s=-1), Dimension.of(s=-2)
+_LENGTH, _VOLUME = Dimension.of(m=1), Dimension.of(m=3)
+_TORQUE, _INERTIA = Dimension.of(kg=1, m=2, s=-2), Dimension.of(kg=1, m=2)
+# Customary letters, in lower case.
+_ANGULAR = ("omega", "w", "theta", "phi", "alpha")
+_FREQUENCIES = ("f", "nu")
+_TORQUES = ("c", "t", "m", "mt", "tau", "gamma", "torque", "couple")
+_RADII = ("r", "radius", "rayon")
+# Those of the workshop formulas for a speed in rpm. 120 is one only beside a frequency.
+_PER_MINUTE = (30, 60, 9549, 9550, 5252, 63025)
 
 
 def settle_turns(model: Model) -> Model:
-    """A turn is 2π rad, except for an author who writes `2*pi*N`. What may be either is refused."""
-    units = _declared_units(model)
-    turning = {name for name, unit in units.items() if unit.turns}
-    if not turning:
+    """A turn is 2π rad, except in the quantities that count turns. What may be either is refused."""
+    units = declared_units(model)
+    if not any(unit.turns or _is_hertz(unit) for own in units.values() for unit in own):
         return model
-    angular = {name for name in model.dimensions if stem(name).lower() in _ANGULAR_NAMES}
-    angular |= {name for name, unit in units.items() if any(word.kind == "angle" for word, _ in unit.words)}
-    # A rate that is only found on the way is in turns too, if the one that it comes from is.
-    turning |= {
-        name for name, own in model.dimensions.items() if own == _RATE and name not in units.keys() | angular
-    }
-    counted, warnings = False, list(model.warnings)
-    for statement in model.statements:
-        _refuse_bare_count(model, statement.relation, turning, angular, statement.place)
-        for product in _products(statement.relation):
-            for name in sorted(product.symbols & turning):
-                counted |= _counts_turns(product, name, name in angular, statement.place)
-                volumes = [n for n in product.symbols - turning if model.dimensions.get(n) == _VOLUME]
-                if volumes and tree.PI not in tree.walk(product):
-                    warnings.append(("per_radian", statement.place, name))
-    if not counted:
-        return replace(model, warnings=tuple(warnings))
+    rotations = _Rotations(model, units)
+    counted, warnings, usual = set(), list(model.warnings), dict(model.usual_units)
+    for group in rotations.groups():
+        if rotations.counts_turns(group):
+            counted |= group
+        elif group & rotations.in_turns:
+            warnings += rotations.doubts(group)
+            usual |= {n: read_unit("rad/s") for n in group - usual.keys() if rotations.is_frequency(n)}
 
     def in_turns(part: object) -> object:
-        if isinstance(part, Given) and part.name not in angular:
+        if isinstance(part, Given) and part.name in counted:
             return replace(part, unit=part.unit.counting_turns())
-        if isinstance(part, Target) and part.name not in angular:
+        if isinstance(part, Target) and part.name in counted:
             return replace(part, units=tuple(unit.counting_turns() for unit in part.units))
+        if isinstance(part, Relation):
+            return _with_turns_counted(part, counted)
         return part if isinstance(part, Given | Target) else None
 
-    return rewritten(model, in_turns)
+    model = replace(model, warnings=tuple(warnings), usual_units=usual)
+    return rewritten(model, in_turns) if counted & rotations.in_turns else model
 
 
-def _declared_units(model: Model) -> dict[str, Unit]:
-    asked = [(target.name, unit) for target in model.targets for unit in target.units]
-    data = [(given.name, given.unit) for given in model.data]
-    return dict(sorted([*asked, *data], key=lambda pair: bool(pair[1].turns)))
+def _with_turns_counted(relation: Relation, counted: Collection[str]) -> Relation:
+    changes: dict[tree.Expr, tree.Expr] = {
+        node: tree.Measure(replace(node.quantity, unit=node.quantity.unit.counting_turns()))
+        for node in relation.walk()
+        if isinstance(node, tree.Measure) and measure_name(node, relation) in counted
+    }
+    return tree.replace_in(relation, changes) if changes else relation
 
 
-def _products(relation: Relation) -> Iterator[Expr]:
-    """The outermost products and quotients."""
-    kinds = tree.Mul, tree.Div
-    nodes = tree.walk_through(lambda node: () if isinstance(node, kinds) else node.children, *relation.sides)
-    return (node for node in nodes if isinstance(node, kinds))
+def _is_hertz(unit: Unit) -> bool:
+    return unit.dimension == _RATE and any(word.pint.endswith("hertz") for word, _ in unit.words)
 
 
-def _counts_turns(product: Expr, name: str, angular: bool, place: Place) -> bool:
-    leaves = [node for node in tree.walk(product) if not node.children]
-    converts = any(isinstance(node, tree.Num) and node.value in (30, 60) for node in leaves)
-    if tree.PI not in leaves and not converts:
+def _angle_power(unit: Unit) -> float:
+    return float(sum(power for word, power in unit.words if word.kind == "angle"))
+
+
+def _letter(name: str) -> str:
+    return stem(name).lower()
+
+
+class _Rotations:
+    def __init__(self, model: Model, units: dict[str, list[Unit]]) -> None:
+        self.model, self.units, self.balances = model, units, balances_of(model)
+        self.dimensions = {name: own[0].dimension for name, own in units.items()} | dict(model.dimensions)
+        self.in_turns = {name for name, own in units.items() if any(unit.turns for unit in own)}
+        self.in_hertz = {name for name, own in units.items() if any(map(_is_hertz, own))}
+        # The power of an angle in each quantity that may hold one: 1 in a rate, -1 in a volume per turn.
+        self.angles = {name: 1.0 for name, own in self.dimensions.items() if own in (_RATE, _ACCELERATION)}
+        self.angles |= {n: 1.0 for n, own in self.dimensions.items() if not own and self._is_named_angular(n)}
+        # Why each counts turns, or radians, in the words of a refusal.
+        self.turns = {name: f"{name} is in Hz, which counts turns" for name in sorted(self.in_hertz)}
+        self.radians: dict[str, str] = {}
+        for name, unit in (*((n, u) for n, own in units.items() for u in own), *model.usual_units.items()):
+            if power := float(unit.turns) or _angle_power(unit):
+                self.angles[name] = power
+            if _angle_power(unit):
+                self.radians[name] = f"{name} is in {unit.text}"
+        self.ties: list[Collection[str]] = []
+        self.converted: set[str] = set()  # by a 2π of the author's
+        for balance in self.balances:
+            self._read(balance)
+        for name in filter(self._is_named_angular, self.angles.keys() - self.converted):
+            self.radians.setdefault(name, f"{name} is named as an angular quantity, which counts radians")
+
+    def _dimension(self, name: str) -> Dimension:
+        return self.dimensions.get(name, DIMENSIONLESS)
+
+    def _is_named_angular(self, name: str) -> bool:
+        if name in self.in_hertz or not self.in_turns:
+            return _letter(name) == "omega" and self._dimension(name) == _RATE
+        return _letter(name) in _ANGULAR and (name not in self.in_turns or self._dimension(name) == _RATE)
+
+    def _is_angular(self, name: str) -> bool:
+        in_radians = name not in self.in_turns and any(map(_angle_power, self.units.get(name, ())))
+        return name not in self.in_hertz and (in_radians or self._is_named_angular(name))
+
+    def is_frequency(self, name: str) -> bool:
+        """By its unit, or else by its letter."""
+        if self._dimension(name) != _RATE or self._is_angular(name):
+            return False
+        if name in self.units:
+            return any(unit.words and not unit.turns for unit in self.units[name])
+        return _letter(name) in _FREQUENCIES
+
+    def _held(self, balance: Balance) -> dict[str, float]:
+        return {n: power * self.angles[n] for n, power in balance.names.items() if n in self.angles}
+
+    def _others(self, balance: Balance) -> dict[str, float]:
+        return {name: power for name, power in balance.names.items() if name not in self.angles}
+
+    def _read(self, balance: Balance) -> None:
+        held, law = self._held(balance), balance.relation
+        balanced = len(held) > 1 and not sum(held.values()) and not balance.pi
+        if balanced and (self._is_plain_ratio(balance) or not any(map(self.is_frequency, held))):
+            self.ties.append(held)
+        beside = [name for name, power in held.items() if power * balance.pi > 0]
+        for name in held:
+            if self._is_converted(balance, name, beside == [name]):
+                self.converted.add(name)
+            doubled = beside == [name] and self._has_tau(balance) and not self._others(balance)
+            if doubled or name in self.converted:
+                self.turns.setdefault(name, f"{name} counts turns in {to_text(law)}")
+        if self._has_tau(balance) and self.converted.issuperset(beside):
+            for name in held.keys() - beside - self.converted:
+                if beside or (len(held) == 1 and not self.is_frequency(name) and name not in self.in_hertz):
+                    self.radians[name] = f"{name} counts radians in {to_text(law)}"
+
+    def _is_plain_ratio(self, balance: Balance) -> bool:
+        """Only pure numbers stand between its rotations, or ratios of like quantities, as D_1/D_2."""
+        totals: dict[str, float] = {}
+        for name, power in self._others(balance).items():
+            if self._dimension(name):
+                totals[_letter(name)] = totals.get(_letter(name), 0) + power
+        return not any(totals.values())
+
+    @staticmethod
+    def _has_tau(balance: Balance) -> bool:
+        return bool(balance.pi) and math.isclose(balance.log_coefficient, balance.pi * math.log(2))
+
+    def _is_converted(self, balance: Balance, name: str, beside_pi: bool) -> bool:
+        """Whether a 2π multiplies it that is a turn's, and not a circle's: `2*pi*N`, or `N = x/(2*pi)`."""
+        if self._is_angular(name):
+            return False
+        if beside_pi and self._has_tau(balance) and len(balance.names) <= 3:
+            return True
+        products = (node.factors for node in balance.relation.walk() if isinstance(node, tree.Mul))
+        for run in (factors[i : i + 3] for factors in products for i in range(len(factors))):
+            apart = run[:2] == (tree.TWO, tree.PI) and all(isinstance(own, tree.Call) for own in run[2:])
+            if (apart and beside_pi) or set(run) == {tree.TWO, tree.PI, Sym(name)}:
+                return True
         return False
-    alone = product.symbols == {name} and term(product) in (term(tree.mul(order)) for order in _orders(name))
-    doubled = alone or any(tuple(leaves[i : i + 3]) == _orders(name)[0] for i in range(len(leaves)))
-    if not converts and (angular and not alone):
+
+    def groups(self) -> Iterator[set[str]]:
+        left = set(self.angles)
+        for name in sorted(self.in_turns | self.in_hertz):
+            if name in left:
+                yield (group := linked([name], self.ties))
+                left -= group
+
+    def _uses(self, group: Collection[str]) -> Iterator[tuple[Balance, str]]:
+        """Where one of the group that is not plainly angular meets other things than its fellows."""
+        for balance in self.balances:
+            held = self._held(balance)
+            if balance.pi or sum(held.values()) or not held.keys() <= set(group):
+                yield from ((balance, n) for n in held if n in group and not self._is_angular(n))
+
+    def counts_turns(self, group: set[str]) -> bool:
+        self._refuse_minutes(group)
+        turns = sorted(group & self.turns.keys())
+        radians = {name: self.radians[name] for name in sorted(group & self.radians.keys())}
+        for balance, name in self._uses(group):
+            if self._needs_radians(balance, name, bool(group & self.in_turns)):
+                radians.setdefault(name, f"{to_text(balance.relation)} takes {name} in radians")
+        if turns and radians and self._matters(group):
+            raise self._conflict(group, turns[0], *next(iter(radians.items())))
+        by_habit = self.converted & self.in_turns or any(map(self.is_frequency, group))
+        if turns or (by_habit and not radians):
+            return True
+        self._refuse_unsettled(group, bool(radians))
         return False
-    if doubled and not converts and not angular:
-        return True
-    raise Refusal(
-        f"{name} is in turns, which derive converts by itself, and {to_text(product)} seems to convert it again. "
-        f"Write omega = 2*pi*{name}, with no 60, and use omega there; or give {name} in 1/min.",
-        place,
-    )
 
+    def _matters(self, group: set[str]) -> bool:
+        """Rates that are all in Hz may only be compared with each other."""
+        all_hertz = group & self.units.keys() <= self.in_hertz - self.in_turns
+        return not all_hertz or changes_answers(self.model, self.balances, group & self.in_hertz)
 
-def _orders(name: str) -> tuple[tuple[Expr, ...], ...]:
-    return (tree.TWO, tree.PI, Sym(name)), (tree.TWO, Sym(name), tree.PI)
+    def _needs_radians(self, balance: Balance, name: str, is_shaft: bool) -> bool:
+        """Beside a torque, a moment of inertia or a radius, or under a sine."""
+        if balance.pi:
+            return False
+        partners = {(self._dimension(other), _letter(other)) for other in self._others(balance)}
+        if any(own == _TORQUE and letter in _TORQUES for own, letter in partners):
+            return is_shaft or len(partners) == 2
+        lengths = {letter for own, letter in partners if own == _LENGTH}
+        halved = "d" in lengths and balance.numbers.get(2, 0) * balance.names[name] < 0
+        on_radius = not lengths.isdisjoint(_RADII) or (halved and len(partners) == 2)
+        return is_shaft and (balance.is_phase or on_radius or any(own == _INERTIA for own, _ in partners))
 
+    def _place(self, group: Collection[str]) -> Place:
+        uses = [own for own in self.balances if not own.names.keys().isdisjoint(group)]
+        ties = [own for own in uses if len(own.names.keys() & set(group)) > 1]
+        return (ties or uses)[-1].place if uses else self.model.place
 
-def _refuse_bare_count(
-    model: Model, relation: Relation, turning: set[str], angular: set[str], place: Place
-) -> None:
-    """In `T = 1/N` or `N = f/p`, nothing but times and numbers meet N: the author is counting turns."""
-    own = relation.symbols & turning
-    dimensions = [model.dimensions.get(name, Dimension()).exponents for name in relation.symbols]
-    times = all(not any((*exponents[:2], *exponents[3:])) for exponents in dimensions)
-    if (
-        len(own) == 1 < len(relation.symbols)
-        and times
-        and not relation.symbols & angular
-        and tree.PI not in relation.walk()
-    ):
-        (name,) = own
-        if name in _declared_units(model):
-            raise Refusal(
-                f"{name} is in turns, and a turn is 2π rad, but {to_text(relation)} seems to count it as 1. "
-                f"If so, use 1/min for {name}; if not, name it omega.",
-                place,
-            )
+    def _conflict(self, group: set[str], counting: str, angular: str, reason: str) -> Refusal:
+        if angular in self.in_hertz and self._is_named_angular(angular):
+            hint = f"Put {angular} in rad/s; for its frequency, add f = {angular}/(2*pi)"
+        elif angular == counting and self._is_angular(angular):
+            hint = f"If {angular} counts turns, name it N; if not, drop the 2*pi"
+        elif self._is_angular(angular):
+            hint = f"Write 2*pi*{counting} where radians are meant, or {angular}/(2*pi) where turns are"
+        else:
+            hint = f"Write 2*pi*{angular} where radians are meant"
+        tied = "" if angular == counting else ". The equations set one against the other"
+        return Refusal(
+            f"{self.turns[counting]}, but {reason}{tied}, and a turn is 2π rad. {hint}.", self._place(group)
+        )
+
+    def _refuse_minutes(self, group: set[str]) -> None:
+        factors = {*_PER_MINUTE, *[120] * bool(group & self.in_hertz)}
+        for balance in self.balances if group & self.in_turns else ():
+            names = [n for n in balance.names if n in group and self._dimension(n) == _RATE]
+            if names and not factors.isdisjoint(balance.numbers):
+                name = next((name for name in names if name in self.in_turns), names[0])
+                raise Refusal(
+                    f"{name} is in turns, which derive converts by itself, and {to_text(balance.relation)} seems "
+                    "to convert it again. Write the law with no factor for minutes, as omega = 2*pi*N or N = f/p.",
+                    balance.place,
+                )
+
+    def _refuse_unsettled(self, group: set[str], in_radians: bool) -> None:
+        """The π of `pi*D*N` may be a turn's. In `T = 1/N`, only times and numbers meet N."""
+        for balance, name in self._uses(group):
+            held, law = self._held(balance), balance.relation
+            times = all(self._dimension(n) in (DIMENSIONLESS, _TIME, _RATE) for n in law.symbols)
+            bare = times and not (balance.pi or balance.is_phase) and len(held) == 1 < len(law.symbols)
+            if (bare or balance.pi * held[name] > 0) and (name in self.in_turns or not in_radians):
+                raise Refusal(
+                    f"{name} is in turns, and a turn is 2π rad, but {to_text(law)} seems to count it as 1. "
+                    f"If so, use 1/min for {name}, or add omega = 2*pi*{name}; if not, name it omega.",
+                    balance.place,
+                )
+
+    def doubts(self, group: set[str]) -> Iterator[tuple[str, Place, str]]:
+        """A pitch, a stroke or a displacement is per turn, and so are the numbers of stirrers and propellers."""
+        for balance, name in self._uses(group):
+            sizes = {self._dimension(other) for other in self._others(balance)}
+            if self._has_tau(balance) or name not in self.model.dimensions:
+                continue
+            per_turn = _VOLUME in sizes or (_LENGTH in sizes and not self._needs_radians(balance, name, True))
+            if per_turn and changes_answers(self.model, self.balances, self.in_turns):
+                yield "per_radian" if _VOLUME in sizes else "per_radian_length", balance.place, name

@@ -22,6 +22,8 @@ from derive._solver.steps import inputs
 from derive._tex.numerals import number_latex, quantity_latex, unit_latex
 from derive._wording import Wording, wording
 
+_VERY_COLD = 223  # kelvins: -50 °C
+
 
 def compose(solved: Solved, words: Wording | None = None) -> Sheet:
     model = solved.model
@@ -182,6 +184,10 @@ def _supplied(
 def _warnings(solved: Solved, citer: Citer, numbers: Application) -> Iterable[str]:
     for key, _, name in solved.model.warnings:
         yield citer.words(f"warning.{key}", name=numbers.math(Sym(name)) if name else "")
+    for answer in solved.answers:
+        guessed = answer.target.name in solved.model.guessed_temperatures and answer.units[0].offset
+        if guessed and answer.si is not None and answer.si < _VERY_COLD:
+            yield citer.words("warning.very_cold", name=numbers.math(answer.target.expr))
     for caution in solved.cautions:
         yield verification.warning(
             caution, citer, Application(solved.model, caution.outcome, numbers.mark, numbers.units)

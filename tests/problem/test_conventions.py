@@ -35,14 +35,82 @@ def test_turns(equations, find, expected):
         ("V = pi*D*N", "V"),
         ("T = 1/N", "T"),
         ("n = N*t", "n"),
+        ("f = 50 Hz; N = 120*f/r", "t"),
+        ("P = C*N/9550", "P"),
     ],
 )
 def test_turns_that_may_count_either_way_are_refused(equation, find):
     assert refusal(document(SHAFT, equation, find)).message.startswith("N is in turns")
 
 
-def test_a_volume_that_may_be_per_turn_warns():
-    assert "per turn" in compose(solved(document("N = 60 rpm; c = 1 L", "Q = c*N", "Q"))).warnings[0]
+@pytest.mark.parametrize(
+    ("given", "equations", "find", "expected"),
+    [
+        ("omega = 10 rad/s", "n = omega/(2*pi)", "n in rpm", 300 / pi),
+        ("v = 1 m/s; r = 1 m", "n = v/(2*pi*r)", "n in rpm", 30 / pi),
+        ("L = 1 H; C = 1 F", "f = 1/(2*pi*sqrt(L*C))", "f in rpm", 30 / pi),
+        ("N = 1710 rpm; f = 60 Hz; p = 2", "N_s = f/p; s = 1 - N/N_s", "s in %", 5),
+        ("N = 600 rpm; z = 7", "f = z*N", "f", 70),
+        ("N = 600 rpm; D_1 = 1 m; D_2 = 2 m", "N*D_1 = n*D_2", "n in Hz", 5),
+        ("N = 60 rpm; k = 4 N/m; m = 1 kg", "omega = sqrt(k/m); r = N/omega", "r", pi),
+        ("N = 60 rpm; k = 4 N/m; m = 1 kg", "f = sqrt(k/m)/(2*pi); r = N/f", "r", pi),
+        ("N = 60 rpm; D = 1 m", "omega = 2*pi*N; v = pi*D*N", "v", pi),
+        ("N = 60 rpm; t = 5 s", "omega = 2*pi*N; theta = N*t", "theta in tr", 5),
+        ("C = 1 N*m", "P = 2*pi*N*C; N = 60 rpm", "P", 2 * pi),
+        ("N = 60 rpm; p = 2 mm/rev", "v = N*p", "v in mm/s", 2),
+        ("N = 60 rpm; R = 2 m; e = 1 m", "gamma = N*R/e", "gamma in 1/s", 4 * pi),
+        ("Omega = 60 rpm; phi = 30 deg", "f = 2*Omega*sin(phi)", "f in 1/s", 2 * pi),
+        ("omega = 6 Hz; omega_0 = 2 Hz", "r = omega/omega_0", "r", 3),
+        ("N = 1 rpm; n = 2 rpm; D = 1 m; Q = 3 m^3/s", "k = Q/(N*D^3); k = q/(n*D^3)", "q", 6),
+    ],
+)
+def test_each_rate_counts_turns_or_radians(given, equations, find, expected):
+    solution = solved(document(given, equations, find))
+    assert values(solution) == pytest.approx([expected])
+    assert not compose(solution).warnings
+
+
+@pytest.mark.parametrize(
+    ("given", "equations", "find", "hint"),
+    [
+        ("N = 60 rpm; omega = 3 rad/s; r = 1 m", "v = 2*pi*N*r; x = N/omega", "x", "2*pi*N"),
+        ("N = 60 rpm; theta = 30 deg; r = 1 m", "v = 2*pi*N*r; t = theta/N", "t", "2*pi*N"),
+        ("N = 60 rpm; r = 1 m", "v = 2*pi*N*r", "N in rad/s", "2*pi*N"),
+        ("f = 50 Hz; p = 2; C = 1 N*m", "N = f/p; P = C*N", "N in rpm; P", "2*pi*N"),
+        ("R = 1 ohm; C = 1 F", "omega = 1/(R*C)", "omega in Hz", "omega/(2*pi)"),
+        ("omega = 50 Hz; L = 1 H", "X = L*omega", "X", "rad/s"),
+        ("w = 60 rpm", "omega = 2*pi*w", "omega", "name it N"),
+    ],
+)
+def test_a_rate_that_counts_both_is_refused(given, equations, find, hint):
+    assert hint in refusal(document(given, equations, find)).message
+
+
+@pytest.mark.parametrize("law", ["y = c*N", "y = N*p", "y = N^3*p^5", "y = c/(N*p)"])
+def test_a_size_that_may_be_per_turn_warns(law):
+    assert "per turn" in compose(solved(document("N = 60 rpm; c = 1 L; p = 2 mm", law, "y"))).warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("given", "equation", "find", "warned"),
+    [
+        ("a = 20 deg", "b = 90 - a", "b", True),
+        ("x = 2", "b = 180/pi*atan(x)", "b in deg", True),
+        ("a = 30 deg; r = 1 m", "s = a/360*2*pi*r", "s", True),
+        ("t = 5 %; p = 3 €", "x = p*(1 + t/100)", "x", True),
+        ("t = 5 %", "x = 100 - t", "x in %", True),
+        ("v = 10 m/s; t = 9 s", "d = v*t/1000", "d in km", True),
+        ("P = 2 kW; t = 30 min", "E = P*t/60", "E in kWh", True),
+        ("v = 90 km/h", "u = v/3.6", "u", True),
+        ("L = 5 m", "f = L/1000", "f in mm", False),
+        ("L = 5000 mm", "f = L/1000", "f in mm", False),
+        ("a = 20 deg", "b = pi/2 - a", "b in deg", False),
+        ("a = 30", "x = sin(a*pi/180)", "x", False),
+        ("a = 3 W; b = 4 W", "x = 100*a/b", "x", False),
+    ],
+)
+def test_a_conversion_by_hand_is_warned_of(given, equation, find, warned):
+    assert len(compose(solved(document(given, equation, find))).warnings) == warned
 
 
 @pytest.mark.parametrize(
@@ -55,10 +123,42 @@ def test_a_volume_that_may_be_per_turn_warns():
         ("T_1 = 20 °C; T_2 = 50 °C", "T_d = T_2 - T_1", "T_d in °F; T_2 in °F", [54, 122]),
         ("T_1 = 300 K; T_2 = 320 K", "x = T_2 - T_1", "x in °C", [20]),
         ("T_1 = 20 °C; Q = 30 J; C = 2 J/K", "Q = C*(T_2 - T_1)", "T_2 in °C; T_2 - T_1 in °C", [35, 15]),
+        ("T_1 = 5 °C; T_2 = 9 °C", "y = 1", "sqrt((T_1 - T_2)^2) in °C; max(T_1, T_2) in °C", [4, 9]),
+        ("dT_1 = 4 °C; dT_2 = 9 °C", "T_m = sqrt(dT_1*dT_2)", "T_m in °C", [6]),
+        ("T_1 = 5 °C; T_2 = 9 °C; k = 0.5", "theta = k*(T_2 - T_1)", "theta in °C", [2]),
     ],
 )
 def test_temperatures_and_their_differences(given, equations, find, expected):
     assert values(solved(document(given, equations, find))) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("condition", ["T_2 - T_1 < x", "abs(T_1 - T_2)/x < 1", "T_2 < T_1 + x", "gap < x"])
+@pytest.mark.parametrize(("limit", "met"), [("5 °C", True), ("5 °F", False)])
+def test_a_limit_on_a_difference_is_a_difference(condition, limit, met):
+    source = document(f"T_1 = 5 °C; T_2 = 9 °C; x = {limit}", "gap = T_2 - T_1", "gap", require=[condition])
+    assert (not compose(solved(source)).warnings) == met
+
+
+@pytest.mark.parametrize(
+    ("given", "equations", "find", "keys"),
+    [
+        ("C = 2 J/K; Q = 9 J", "Q = C*theta", "theta in °C", {}),
+        ("R = 2 K/W; P = 9 W", "x = R*P", "P", {"require": ["x < 15 °C"]}),
+        ("m = 1 kg; L = 9 J/kg; c = 2 J/(kg*K); T = 5 °C", "Q = m*(L + c*T)", "Q", {}),
+        ("a = 1 mV; b = 5 mV; u = 2 mV; T_b = 100 °C", "u = a + (b - a)*T/T_b", "T in °C", {}),
+        ("k = 2 mm/K", "x = k*y; y = 30 °C", "x", {}),
+    ],
+)
+def test_a_law_for_differences_takes_no_temperature_in_silence(given, equations, find, keys):
+    assert "scale: °C" in refusal(document(given, equations, find, **keys)).message
+
+
+@pytest.mark.parametrize(
+    ("given", "law", "warned"),
+    [("a = 6 K/km; z = 2 km", "T = a*z", True), ("e = 9 kJ/kg; r = 287 J/(kg*K)", "e = r*T", False)],
+)
+def test_a_very_cold_answer_may_be_a_difference(given, law, warned):
+    assert bool(compose(solved(document(given, law, "T in °C"))).warnings) == warned
 
 
 def test_an_answer_that_may_be_either_is_refused():
@@ -75,7 +175,8 @@ def test_a_datum_that_may_be_a_difference_is_refused():
 @pytest.mark.parametrize(
     ("given", "equation", "warned"),
     [
-        ("t = 50 °C; c = 4 kJ/(kg*K)", "y = c*t", True),
+        ("t = 50 °C; r = 287 J/(kg*K)", "y = r*t", True),
+        ("T_1 = 20 °C; T_2 = 30 °C", "y = (T_2 - T_1)/D; D = 10 °C", True),
         ("θi = 20 °C; θf = 80 °C; c = 4 J/K", "y = c*(θf - θi)", False),
         ("T = 50 °C; T_0 = 0 °C; a = 0.004 1/K", "y = 1 + a*(T - T_0)", False),
         ("T = 50 °C; r = 287 J/(kg*K)", "y = r*T", False),

@@ -81,6 +81,8 @@ def test_an_empirical_law_takes_the_number_of_degrees(datum, scale):
         ("h = 9 kJ/kg; Delta_s = 10 J/(kg*K); T = 26.85 °C", "g = h - T*Delta_s", "g", 6000),
         ("T = 26.85 °C; T_a = 200 K; h = 1 W/(m^2*°C); s = 1e-8 W/(m^2*K^4)",
          "q = h*(T - T_a) + s*(T^4 - T_a^4)", "q", 165),
+        ("T = 26.85 °C; c_p = 1 J/(kg*K); V = 2 m/s", "h = c_p*T + V^2/2", "h", 302),
+        ("T = 26.85 °C; c_v = 2 J/(kg*K)", "u = c_v*T", "u", 600),
         ("k = 2 Pa/K; T = 26.85 °C", "p = k*T", "p", 600),
         ("T_1 = 16.85 °C; T_2 = 36.85 °C", "b = 2/(T_1 + T_2)", "b in 1/°C", 1 / 300),
         ("L_0 = 2 m; a = 1e-3 1/K; T = 300 K", "L = L_0*(1 + a*T)", "L", 2.6),

@@ -1,5 +1,5 @@
 """What °C means in a problem: a temperature, a difference, or the number that a law takes.
 
-`differences` tells the first two apart; `celsius_laws` finds the laws that may have been written for °C or °F; `scales`
-works a problem in the degree that its laws name; `settling` runs them in turn.
+`shifts` moves the zero of the scale; `differences` tells the first two apart; `celsius_laws` finds the laws that may
+have been written for °C or °F; `scales` works a problem in the degree that its laws name; `settling` runs them in turn.
 """

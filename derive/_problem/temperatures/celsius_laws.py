@@ -6,12 +6,13 @@ import random
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from fractions import Fraction
+from itertools import chain
 
 from derive._errors import Refusal
 from derive._math import tree
-from derive._math.algebra.terms import Term, build, difference, terms
+from derive._math.algebra.terms import Term, build, difference, expand, terms
 from derive._math.dimension import DIMENSIONLESS, TEMPERATURE, Dimension
-from derive._math.evaluate import Undefined, imbalance
+from derive._math.evaluate import Undefined
 from derive._math.jacobian import can_make_up
 from derive._math.names import stem
 from derive._math.text import to_text
@@ -19,6 +20,7 @@ from derive._math.tree import Expr, Relation, Sym
 from derive._math.units.unit import kelvins_in
 from derive._problem.model import Equation, Hypothesis, Model
 from derive._problem.temperatures.differences import lone_name, named_as_temperature
+from derive._problem.temperatures.shifts import TRIES, algebraic, feels_zero, names_in, risen_in
 
 ICE_POINT = 273
 _ENERGIES = (Dimension.of(kg=1, m=2, s=-2), Dimension.of(m=2, s=-2))
@@ -30,44 +32,12 @@ _ENTROPIES = (
 )
 _ENTROPY_LETTERS = ("s", "ds", "r", "rs", "c", "cp", "cv")
 _OF_GASES = (Dimension.of(m=3, K=-1), Dimension.of(kg=1, m=-1, s=-2, K=-1))  # V = k*T and p = k*T
+# Times a power or a flux, a thermal resistance is a difference of temperatures.
+_RESISTANCES = tuple(Dimension.of(kg=-1, m=m, s=3, K=1) for m in (-2, -1, 0))
+_CAPACITIES = (_SPECIFIC_HEAT, Dimension.of(kg=1, m=2, s=-2, K=-1))
+_SIGNS_OF_GASES = (Dimension.of(kg=1, m=-1, s=-2), Dimension.of(m=1, s=-1), Dimension.of(mol=1))
+_WIEN = Dimension.of(m=1, K=1)
 _KELVIN_POWERS = (Fraction(1, 2), 4)  # of the speed of sound, and of radiation
-_TRIES = 20
-
-
-def feels_zero(relation: Relation, temperatures: Collection[str]) -> bool:
-    """Whether it changes when all these temperatures rise together. Tried on arbitrary numbers."""
-    plain = _algebraic(relation)
-    risen = _risen(plain, temperatures)
-    draw = random.Random(0)
-    for _ in range(_TRIES if risen else 0):
-        point = {name: draw.uniform(1, 2) for name in sorted(plain.symbols)}
-        with suppress(Undefined):
-            cold, scale = imbalance(plain, point)
-            warm, _ = imbalance(plain, point | {name: point[name] + 1 for name in risen})
-            return abs(warm - cold) > 1e-9 * scale
-    return bool(risen)
-
-
-def _algebraic(relation: Relation) -> Relation:
-    """With a symbol for each slope, each value of a function, and each temperature that is written out."""
-    slopes = (node for node in relation.walk() if isinstance(node, tree.Derivative))
-    relation = tree.replace_in(relation, {node: Sym(f"?{to_text(node)}") for node in slopes})
-    values: dict[Expr, Expr] = {}
-    for node in relation.walk():
-        if isinstance(node, tree.Apply):
-            values[node] = Sym(to_text(node))
-        elif isinstance(node, tree.Measure) and node.quantity.unit.offset:
-            values[node] = Sym(f"°({to_text(node)})")
-    return tree.replace_in(relation, values)
-
-
-def _risen(plain: Relation, temperatures: Collection[str]) -> set[str]:
-    return {name for name in plain.symbols if name.partition("(")[0] in ("°", *temperatures)}
-
-
-def names_in(relation: Relation) -> set[str]:
-    """Those of its functions too."""
-    return {node.name for node in relation.walk() if isinstance(node, tree.Apply)} | relation.symbols
 
 
 class CelsiusDoubts:
@@ -82,7 +52,8 @@ class CelsiusDoubts:
             written += [(getattr(target.expr, "name", ""), unit) for unit in target.units]
         for statement in model.statements:
             written += [(to_text(expr), unit) for expr, unit in getattr(statement, "units", ())]
-            measures = (node for node in statement.relation.walk() if isinstance(node, tree.Measure))
+        for clause in model.clauses:
+            measures = (node for node in clause.relation.walk() if isinstance(node, tree.Measure))
             written += [("°", node.quantity.unit) for node in measures if node.quantity.unit.offset]
         self.thermometers = {name: unit.thermometer for name, unit in written if unit.thermometer}
         self._declared: Collection[str] = ()
@@ -93,7 +64,48 @@ class CelsiusDoubts:
         if not names_in(statement.relation) & self.absolute or _takes_kelvins(statement):
             return None
         self._statement, self._declared = statement, declared
-        return next(self._in_sum(difference(statement.relation), frozenset(), Fraction(1), False), None)
+        parts = difference(statement.relation)
+        fitted = self._in_sum(parts, frozenset(), Fraction(1), False)
+        return next(chain(fitted, self._counted_from_ice(statement.relation, parts)), None)
+
+    def _counted_from_ice(self, relation: Relation, parts: Sequence[Term]) -> Iterator[str]:
+        """In a law that is no fit, but holds for differences alone, or for temperatures counted from 0 °C."""
+        held = [
+            n for n in tree.symbols_in_order(relation) if n in self.absolute and self._points_to_celsius(n)
+        ]
+        if not held or not feels_zero(relation, self.absolute):
+            return
+        others = relation.symbols - self.absolute
+        dimensions = set(map(self._dimension, others))
+        if len(relation.symbols & self.absolute) == 1 and not dimensions.isdisjoint(_RESISTANCES):
+            yield from held
+        # A thermometer is graduated by differences of its readings.
+        if len(others) > 2 and len(dimensions) == 1 and not feels_zero(relation, others):
+            yield from held
+        if dimensions.isdisjoint(_CAPACITIES):
+            return
+        heats = build([own for own in expand(parts, self.absolute) if self._is_sensible_heat(own, others)])
+        if self._feels(heats):
+            yield from (name for name in held if name in heats.symbols)
+
+    def _is_sensible_heat(self, part: Term, beside: Collection[str]) -> bool:
+        """`m*c*T`. It is the energy of a gas if the problem shows one, and no latent heat stands beside it."""
+        plain = all(isinstance(base, Sym) and power == 1 for base, power in part.factors)
+        heats = [
+            n for n in part.symbols if self._dimension(n) in _CAPACITIES and stem(n).lower() in ("c", "cp")
+        ]
+        if not plain or not heats or heats[0].lower() == "c_v":
+            return False
+        latent = any(self._dimension(n) in _ENERGIES and stem(n) in ("L", "l", "Lf", "Lv") for n in beside)
+        return latent or not self._shows_a_gas()
+
+    def _shows_a_gas(self) -> bool:
+        return any(
+            dimension in _SIGNS_OF_GASES
+            or (dimension in _ENTROPIES and stem(name).lower() not in ("c", "cp"))
+            or (not dimension and name in self.model.exponents)
+            for name, dimension in self.model.dimensions.items()
+        )
 
     def refuse(self, statements: Sequence[Equation | Hypothesis]) -> None:
         doubts = {statement: name for statement in statements if (name := self.doubted(statement))}
@@ -114,7 +126,10 @@ class CelsiusDoubts:
             hint = f"Add `scale: {scale}` to the law {statement.law}"
         else:
             hint = f"Write `- {{eq: '{law}', scale: {scale}}}`"
-        return Refusal(f"{doubt} {hint}, or the same with `scale: K` if kelvins are meant.", statement.place)
+        hint += ", or the same with `scale: K` if kelvins are meant."
+        if "Delta_" not in hint and len(names_in(statement.relation) & self.absolute) == 1:
+            hint += f" If {name} is a difference, name it Delta_{name}."
+        return Refusal(f"{doubt} {hint}", statement.place)
 
     def _feels(self, expr: Expr) -> bool:
         return feels_zero(Relation(expr, tree.ZERO), self.absolute)
@@ -239,13 +254,15 @@ class CelsiusDoubts:
 
     def _answers_stand(self, relations: Sequence[Relation]) -> bool:
         """Whether unknowns that are not asked can take up a shift of the zero, as `a` does in `R = a + b*T`."""
-        plain = [_algebraic(relation) for relation in relations]
+        plain = [algebraic(relation) for relation in relations]
         names = sorted(frozenset().union(*(relation.symbols for relation in plain)))
         fixed = set(self.data).union(*(target.expr.symbols for target in self.model.targets))
+        assumed = {own for system in self.model.systems for own in system.assume}
+        fixed = fixed.union(*(own.relation.symbols for own in self.model.conditions if own not in assumed))
         free = [n for n in names if n in self.model.dimensions and "(" not in n and n not in fixed]
-        risen = set().union(*(_risen(relation, self.absolute) for relation in plain))
+        risen = set().union(*(risen_in(relation, self.absolute) for relation in plain))
         draw = random.Random(0)
-        for _ in range(_TRIES if free else 0):
+        for _ in range(TRIES if free else 0):
             with suppress(Undefined):
                 return can_make_up(plain, free, risen, {name: draw.uniform(1, 2) for name in names})
         return False
@@ -255,3 +272,9 @@ def _takes_kelvins(statement: Equation | Hypothesis) -> bool:
     """A law says so by the units of its symbols."""
     units = [unit for _, unit in getattr(statement, "units", ()) if unit.dimension == TEMPERATURE]
     return bool(units) and not any(unit.offset for unit in units)
+
+
+def takes_absolute(model: Model, relation: Relation) -> bool:
+    """Whether it holds an entropy, a gas constant, or a constant of radiation."""
+    dimensions = [model.dimensions.get(name, DIMENSIONLESS) for name in relation.symbols]
+    return any(own in (*_ENTROPIES, *_OF_GASES, _WIEN) or kelvins_in(own) == -4 for own in dimensions)

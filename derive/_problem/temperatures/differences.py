@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from derive._errors import Refusal
 from derive._math import tree
-from derive._math.algebra.terms import Term, Unwieldy, difference, expand, terms
+from derive._math.algebra.terms import Term, Unwieldy, build, difference, expand, terms
 from derive._math.dimension import TEMPERATURE
 from derive._math.graph import until_stable
 from derive._math.names import spelt_out, stem
@@ -15,6 +15,8 @@ from derive._math.parser import NAME
 from derive._math.tree import Relation, Sym
 from derive._problem.data import names_a_difference
 from derive._problem.model import Model, Target
+from derive._problem.questions import LIMIT
+from derive._problem.temperatures.shifts import feels_zero, names_in
 
 
 def named_as_temperature(name: str) -> bool:
@@ -40,20 +42,40 @@ class TemperatureKinds:
         self.known = {name: False for name in self.names if names_a_difference(name)}
         self.known |= {name: True for name in self.names if model.scale_of(name)}
         for given in model.data:
-            if given.name in self.names and (given.unit.offset or named_as_temperature(given.name)):
-                self.known.setdefault(given.name, True)
-        try:
-            self._sums = [difference(s.relation) for s in model.statements]
-            nodes = (node for s in model.statements for node in s.relation.walk())
-            self._brackets = [terms(node) for node in nodes if isinstance(node, tree.Add)]
-        except (Unwieldy, ZeroDivisionError):
-            self._sums, self._brackets = [], []
-        self._spread()
+            if given.name in self.names and (given.unit.thermometer or named_as_temperature(given.name)):
+                self.known.setdefault(given.name, bool(given.unit.offset or not given.unit.thermometer))
+        # The limit of a `such_that` comes last, since its °C may be a difference too.
+        laws = [s.relation for s in model.statements if getattr(s, "law", "") != LIMIT]
+        for relations in (laws, [statement.relation for statement in model.statements]):
+            self._read(relations)
+            self._spread()
+        proven = set(self.known)
         # Names only decide what the equations leave open, and not where one may hide a difference.
         for _ in until_stable(lambda: len(self.known)):
             named = filter(named_as_temperature, self.names - self.known.keys())
             self.known |= {name: True for name in named if not self._may_be_difference(name)}
             self._spread()
+        self._take_at_their_word(model)
+        self.guessed = self.absolute - proven
+
+    def _take_at_their_word(self, model: Model) -> None:
+        """An unknown that nothing else settles is a temperature if it is set against one, as in `x < 30 °C`."""
+        data = {given.name for given in model.data}
+        for clause in model.clauses:
+            for one, other in (clause.relation.sides, clause.relation.sides[::-1]):
+                in_degrees = isinstance(other, tree.Measure) and other.quantity.unit.offset
+                absolute = in_degrees or (isinstance(other, Sym) and self.known.get(other.name))
+                if absolute and isinstance(one, Sym) and one.name not in data:
+                    self.known.setdefault(one.name, True)
+        self._spread()
+
+    def _read(self, relations: Sequence[Relation]) -> None:
+        try:
+            self._sums = [difference(relation) for relation in relations]
+            nodes = (node for relation in relations for node in relation.walk())
+            self._brackets = [terms(node) for node in nodes if isinstance(node, tree.Add)]
+        except (Unwieldy, ZeroDivisionError):
+            self._sums, self._brackets = [], []
 
     @property
     def absolute(self) -> set[str]:
@@ -67,6 +89,23 @@ class TemperatureKinds:
                 if held and held <= self.known.keys() and self._is_temperature(terms(other)) == absolute:
                     return side
         return None
+
+    def hidden_differences(self, relation: Relation, candidates: Collection[str]) -> list[str]:
+        """Those of them that, taken for a difference, free the relation from the zero of the scale."""
+        held = names_in(relation) & self.names
+        written_out = any(isinstance(side, tree.Measure) for side in relation.sides)
+        if (
+            written_out
+            or len(held) < 2
+            or held - self.known.keys()
+            or not feels_zero(relation, self.absolute)
+        ):
+            return []
+        return [
+            name
+            for name in tree.symbols_in_order(relation)
+            if name in candidates and not feels_zero(relation, self.absolute - {name})
+        ]
 
     def is_absolute(self, target: Target) -> bool:
         if not isinstance(target.expr, Sym | tree.Apply):
@@ -118,11 +157,18 @@ class TemperatureKinds:
         others = [part for part in parts if part is not unsettled[0]]
         if any(part.symbols & self.names for part in others):
             absolute = self._is_temperature(others)
-            if absolute or not named_as_temperature(name) or all(lone_name(p, self.names) for p in others):
+            # In `T = COP*Delta_T`, a coefficient makes a temperature of a difference.
+            plain = all(part.symbols <= self.names for part in others)
+            if absolute or plain or not named_as_temperature(name) or stem(name) == "theta":
                 self.known[name] = absolute
 
     def _is_temperature(self, parts: Sequence[Term]) -> bool:
         """Whether something is left of the absolute temperatures once their differences have cancelled."""
+        whole, absolute = build(parts), self.absolute
+        if not feels_zero(Relation(whole, tree.ZERO), absolute):
+            return False
+        if not feels_zero(Relation(whole, Sym("°")), absolute):  # it rises as much as they do
+            return True
         totals: dict[object, Fraction] = {}
         for part in expand(parts, self.names):
             free, bound = part.split(self.names)

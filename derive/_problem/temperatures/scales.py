@@ -18,8 +18,9 @@ from derive._math.units import Unit, read_unit, si_unit
 from derive._math.units.unit import kelvins_in
 from derive._problem.model import Equation, Given, Hypothesis, Model, Symbol, Target
 from derive._problem.rewriting import rewritten
-from derive._problem.temperatures.celsius_laws import CelsiusDoubts, feels_zero, names_in
+from derive._problem.temperatures.celsius_laws import CelsiusDoubts
 from derive._problem.temperatures.differences import TemperatureKinds
+from derive._problem.temperatures.shifts import feels_zero, names_in
 
 _ABSOLUTE_ZEROS = {"°C": ("273.15", "K"), "°F": ("459.67", "°R")}
 
