@@ -13,7 +13,8 @@ from derive._math import tree
 from derive._math.floats import Undefined as Undefined
 from derive._math.floats import clean_sum
 from derive._math.functions import FUNCTIONS
-from derive._math.quadrature import added_up, integral_along, limit_along, quadrature
+from derive._math.landmarks import landmarks
+from derive._math.quadrature import added_up, integral_along, limit_along, quadrature, quadrature_around
 from derive._math.tree import Expr, Relation
 
 Values = Mapping[str, float]
@@ -153,6 +154,7 @@ def _bound(expr: tree.Binder) -> Compiled[float]:
     numerical = [
         node for node in tree.numerical_in(expr.body) if node.arguments[0] == tree.Sym(expr.variable)
     ]
+    marks = landmarks([expr.body], [expr.variable]) if isinstance(expr, tree.Integral) else None
 
     def value(values: Values) -> float:
         point = {name: values[name] for name in others}
@@ -163,11 +165,14 @@ def _bound(expr: tree.Binder) -> Compiled[float]:
 
         ends = [bound(values) for bound in bounds]
         if isinstance(expr, tree.Integral):
-            return (
-                integral_along(trajectory(numerical[0], point), at, *ends)
-                if numerical
-                else quadrature(at, *ends)
+            if numerical:
+                return integral_along(trajectory(numerical[0], point), at, *ends)
+            if not marks:
+                return quadrature(at, *ends)
+            cuts = marks.between(
+                min(ends), max(ends), lambda own, x: evaluate(own, point | {expr.variable: x})
             )
+            return quadrature_around(at, ends[0], ends[1], cuts)
         if isinstance(expr, tree.Sum):
             return added_up(at, *ends)
         if isinstance(expr, tree.Limit | tree.Series):

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from functools import lru_cache
+from collections.abc import Sequence
+from functools import lru_cache, partial
 from itertools import pairwise
 
 from derive import _limits
@@ -59,7 +60,7 @@ def limit_along(solution: tree.Trajectory, function: RealFunction, point: float)
     return values[last] if abs(values[last]) > 1e-9 * size else 0.0
 
 
-def quadrature(function: RealFunction, low: float, high: float) -> float:
+def quadrature(function: RealFunction, low: float, high: float, negligible: float = 0.0) -> float:
     """A definite integral by QUADPACK, which copes with singular ends. Raises Undefined if it diverges."""
     if low == high:
         return 0.0
@@ -69,15 +70,64 @@ def quadrature(function: RealFunction, low: float, high: float) -> float:
         return -quadrature(function, high, low)
     if math.isinf(high):
         return _to_infinity(function, low, math.copysign(1, high))
-    smooth = _gauss_legendre(function, low, high)
-    return _adaptive(function, low, high) if smooth is None else smooth
+    smooth = _gauss_legendre(function, low, high, negligible)
+    return _adaptive(function, low, high, negligible) if smooth is None else smooth
 
 
-def _gauss_legendre(function: RealFunction, low: float, high: float) -> float | None:
+def quadrature_around(function: RealFunction, low: float, high: float, cuts: Sequence[float]) -> float:
+    """Piece by piece, and in shorter ones where the integrand changes within a thin layer at a cut or an end."""
+    if high <= low:
+        return -quadrature_around(function, high, low, cuts) if high < low else 0.0
+    if math.isinf(high - low):
+        whole = quadrature(function, low, high)  # which tells if it diverges
+        if not cuts:
+            return whole
+        function = partial(_faded, function)
+        reach = max(abs(cuts[0]), abs(cuts[-1])) or 1.0
+        cuts = [*([cuts[0] - reach] * math.isinf(low)), *cuts, *([cuts[-1] + reach] * math.isinf(high))]
+    edges = [low]
+    for cut in cuts:
+        edges += [cut] if min(cut - edges[-1], high - cut) > 1e-12 * abs(cut) else []
+    edges.append(high)
+    layers = [x for a, b in pairwise(edges) for x in (*_layer(function, a, b), *_layer(function, b, a))]
+    pieces = list(pairwise(sorted({*edges, *layers})))
+    # A piece that holds nothing but rounding errors is not asked for ten digits of its own.
+    size = sum(abs(function(a + 0.382 * (b - a)) * (b - a)) for a, b in pieces if math.isfinite(b - a))
+    return clean_sum(*(quadrature(function, a, b, 1e-12 * size) for a, b in pieces))
+
+
+def _faded(function: RealFunction, x: float) -> float:
+    try:
+        return function(x)
+    except OverflowError:
+        return 0.0
+
+
+def _layer(function: RealFunction, edge: float, other: float) -> list[float]:
+    """A cut at each decade towards the edge, if the integrand does there what nothing further in foretells."""
+    if math.isinf(other - edge):
+        return []
+    points = [edge + (other - edge) * share for share in (0.02, *(10.0**-n for n in range(2, 14)))]
+    points = [x for x in points if abs(x - edge) > 1e-11 * abs(edge)]
+    try:
+        outer, inner, *values = map(function, points)
+    except (ArithmeticError, ValueError, Undefined):
+        return []
+    change = max((abs(value - inner) for value in values), default=0.0)
+    if len(values) < 2 or change <= 4 * abs(outer - inner) + 1e-9 * abs(inner):
+        return []
+    if abs(values[-1] - values[-2]) > 1e-2 * change:
+        return []  # a singular end, which QUADPACK does better whole
+    unsettled = [n for n, value in enumerate(values) if abs(value - values[-1]) > 1e-2 * change]
+    return [edge + (other - edge) / 10, *points[1 : max(unsettled, default=-1) + 4]]
+
+
+def _gauss_legendre(function: RealFunction, low: float, high: float, negligible: float) -> float | None:
     """Two fixed rules that agree settle a smooth integrand, and spare the half second of importing scipy."""
     middle, half = (low + high) / 2, (high - low) / 2
     coarse, fine = ([w * function(middle + half * x) for x, w in _nodes(count)] for count in (21, 32))
-    if any(fine) and abs(sum(coarse) - sum(fine)) <= 1e-12 * sum(map(abs, fine)):
+    allowed = 1e-12 * sum(map(abs, fine)) + negligible / (abs(half) or 1)
+    if allowed and abs(sum(coarse) - sum(fine)) <= allowed:
         return half * clean_sum(*fine)
     return None
 
@@ -89,11 +139,11 @@ def _nodes(count: int) -> list[tuple[float, float]]:
     return [(float(x), float(weight)) for x, weight in zip(*leggauss(count), strict=True)]
 
 
-def _adaptive(function: RealFunction, low: float, high: float) -> float:
+def _adaptive(function: RealFunction, low: float, high: float, negligible: float) -> float:
     from scipy.integrate import quad
 
     value, error, details, *trouble = quad(
-        function, low, high, epsabs=0, epsrel=1e-10, limit=200, full_output=1
+        function, low, high, epsabs=negligible, epsrel=1e-10, limit=200, full_output=1
     )
     scale = float(sum(map(abs, details["rlist"][: details["last"]])))
     if trouble and (error > 1e-7 * scale or "divergent" in trouble[0]):

@@ -55,6 +55,27 @@ def among(function: RealFunction, points: list[float]) -> list[float]:
     return _roots_among(function, samples, points[0], points[-1], _MOST_SWING_ROOTS)
 
 
+def spread(low: float, high: float, count: int) -> list[float]:
+    """Points strictly inside a range, two of them close to its ends; every magnitude, if it is endless."""
+    if not math.isfinite(high - low):
+        return [x for x in _grid(low, high) if low < x < high]
+    shares = (1e-9, 1e-4, *((step + 0.382) / count for step in range(count)), 1 - 1e-4, 1 - 1e-9)
+    return [low + (high - low) * share for share in shares]
+
+
+def nearest_to_zero(function: RealFunction, points: list[float]) -> list[float]:
+    """Every change of sign between these points, however many, and the bottom of each dip towards zero."""
+    samples, bottoms = [_sample(function, x) for x in points], []
+    for _, a, b, side in _dips(samples):
+        descent = list(_descend(function, a, b, side))
+        crossed = [(x, value) for x, value in descent if value and value * side < 0]
+        samples += crossed
+        bottoms += [] if crossed else [descent[-1][0]]
+    signed = sorted((x, value) for x, value in samples if value)
+    brackets = ((a, fa, b, fb) for (a, fa), (b, fb) in pairwise(signed) if (fa < 0) != (fb < 0))
+    return bottoms + [x for bracket in brackets for x in _bracketed(function, *bracket)]
+
+
 def _nears_zero(function: RealFunction, a: float, b: float) -> bool:
     """Whether the function goes up and down between two points by as much as it is from zero."""
     seen = [_sample(function, x)[1] for x in sorted(a + (b - a) * (n * 0.618034 % 1) for n in range(14))]
@@ -140,14 +161,18 @@ def _refined(function: RealFunction, samples: list[_Sample]) -> list[_Sample]:
             for _ in range(40):
                 extra.append(middle := _sample(function, (inside + outside) / 2))
                 inside, outside = (inside, middle[0]) if middle[1] is None else (middle[0], outside)
-    dips = [
+    for _, a, b, side in sorted(_dips(samples))[:_MOST_DIPS]:
+        extra += _descend(function, a, b, side)
+    return sorted([*samples, *extra], key=lambda sample: sample[0])
+
+
+def _dips(samples: list[_Sample]) -> list[tuple[float, float, float, float]]:
+    """Of each: how deep it is, its two ends, and the sign of the function there."""
+    return [
         (abs(fm) / max(abs(fa), abs(fb)), a, b, math.copysign(1, fm))
         for (a, fa), (_, fm), (b, fb) in zip(samples, samples[1:], samples[2:], strict=False)
         if fa and fm and fb and fa * fm > 0 < fb * fm and abs(fm) < 0.999 * min(abs(fa), abs(fb))
     ]
-    for _, a, b, side in sorted(dips)[:_MOST_DIPS]:
-        extra += _descend(function, a, b, side)
-    return sorted([*samples, *extra], key=lambda sample: sample[0])
 
 
 def _descend(function: RealFunction, low: float, high: float, side: float) -> Iterator[_Sample]:

@@ -17,7 +17,8 @@ from derive import _limits
 from derive._math import scan, tree
 from derive._math.evaluate import Undefined, evaluate, holds, imbalance, trajectory
 from derive._math.extrapolation import extrapolated
-from derive._math.quadrature import added_up, quadrature
+from derive._math.landmarks import landmarks
+from derive._math.quadrature import added_up, quadrature, quadrature_around
 from derive._math.tree import Apply, Binder, Derivative, Expr, Integral, Relation, Sym
 from derive._problem.model import Choice, Equation, Hypothesis, System
 from derive._solver.hypotheses import without_terms
@@ -164,24 +165,42 @@ class _Prover:
                 verdicts.append(None)
         return verdicts
 
+    def _landmarks(self, point: Point, x: str, a: float, b: float, *exprs: Expr) -> list[float] | None:
+        """The corners and peaks of these expressions, and of the laws of all that moves with the variable."""
+        moving = {x, *self.claim.varying.get(x, ())}
+        laws = [_skeleton(relation)[0] for relation in self.relation_of.values()]
+        if not (marks := landmarks([*exprs, *(side for law in laws for side in law.sides)], moving)):
+            return None
+
+        def value(expr: Expr, at: float) -> float:
+            try:
+                return self._value(expr, self._moved(point, x, at))[0]
+            except _Untold:
+                raise Undefined("domain") from None
+
+        return marks.between(min(a, b), max(a, b), value)
+
     def _stretches(self, point: Point, x: str, low: float, high: float) -> list[float]:
         """The two ends, and between them each place where a `when` changes its verdict."""
         if not self.whens or (math.isinf(low) and math.isinf(high)):
             return [low, 0.0, high] if self.whens else [low, high]
-        grid = [low + (high - low) * step / 16 for step in range(17)]
+        grid = [low + (high - low) * n / 16 for n in range(17)]
         if math.isinf(high - low):
             start, way = (low, high) if math.isinf(high) else (high, low)
             grid = [start + math.copysign(10.0**power, way) for power in range(-12, 13)]
+        step = abs(grid[1] - grid[0])
+        corners = self._landmarks(point, x, low, high, *(side for when in self.whens for side in when.sides))
+        grid = sorted({*grid, *(corners or ())}, key=lambda value: abs(value - grid[0]))
         verdicts, found = partial(self._verdicts, point, x), list[float]()
         waiting = list(pairwise((value, verdicts(value)) for value in grid))
         while waiting and len(found) < 100:
             (a, before), (b, after) = waiting.pop()
-            if before != after and abs(b - a) <= 1e-10 * max(abs(a), abs(b), abs(grid[1] - grid[0])):
+            if before != after and abs(b - a) <= 1e-10 * max(abs(a), abs(b), step):
                 found.append((a + b) / 2)
             elif before != after:
                 middle = (a + b) / 2, verdicts((a + b) / 2)
                 waiting += [((a, before), middle), (middle, (b, after))]
-        near = [cut for cut in found if min(abs(cut - low), abs(cut - high)) < 1e-7 * abs(grid[1] - grid[0])]
+        near = [cut for cut in found if min(abs(cut - low), abs(cut - high)) < 1e-7 * step]
         return [low, *sorted(set(found).difference(near), reverse=high < low), high]
 
     def applies(self, statement: Statement | None, point: Point) -> bool:
@@ -289,7 +308,9 @@ class _Prover:
                 raise _Untold
             return estimate
         if isinstance(node, Integral):
-            return _area(body, self._stretches(point, x, *ends))
+            return _area(
+                body, self._stretches(point, x, *ends), self._landmarks(point, x, ends[0], ends[1], node.body)
+            )
         sides = (self._verdicts(point, x, ends[0] * (1 + way) + way * 1e-9) for way in (-1e-7, 1e-7))
         if next(sides) != next(sides):
             raise _Untold  # a slope at a corner has two values
@@ -401,7 +422,9 @@ def _total(term: Callable[[float], Estimate], low: float, high: float) -> Estima
     return value, 1e-9 * abs(value)
 
 
-def _area(function: Callable[[float], Estimate], ends: Sequence[float]) -> Estimate:
+def _area(
+    function: Callable[[float], Estimate], ends: Sequence[float], cuts: Sequence[float] | None
+) -> Estimate:
     worst = [0.0]
 
     def integrand(x: float) -> float:
@@ -413,7 +436,12 @@ def _area(function: Callable[[float], Estimate], ends: Sequence[float]) -> Estim
         return value
 
     try:
-        parts = [quadrature(integrand, low, high) for low, high in pairwise(ends)]
+        parts = [
+            quadrature(integrand, a, b)
+            if cuts is None
+            else quadrature_around(integrand, a, b, [cut for cut in cuts if min(a, b) < cut < max(a, b)])
+            for a, b in pairwise(ends)
+        ]
     except OverflowError:
         raise Undefined("diverges") from None
     width = abs(ends[-1] - ends[0])

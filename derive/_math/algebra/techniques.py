@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from derive._errors import Refusal
 from derive._math import tree
 from derive._math.algebra.calculus import derivative, is_tabulated
 from derive._math.algebra.signs import Signs
@@ -39,7 +40,10 @@ def linearised(integrand: Expr, x: str) -> Expr:
 def change_of_variable(integrand: Expr, x: str, new: Sym, signs: Signs) -> Change | None:
     """The first part of the integrand that, as the variable, leaves only what is in the table."""
     for inner in _inner_parts(integrand, x):
-        slope = derivative(inner, x)
+        try:
+            slope = derivative(inner, x)
+        except Refusal:  # it has a corner or a step
+            continue
         if slope == ZERO:
             continue
         body = _replaced(build(part / term(slope) for part in terms(integrand)), inner, new)

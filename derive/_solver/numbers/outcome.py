@@ -7,6 +7,7 @@ import random
 import statistics
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from itertools import compress
@@ -25,6 +26,7 @@ from derive._solver.numbers.branches import Branch, Run, Stuck
 from derive._solver.numbers.equalities import are_equal
 from derive._solver.numbers.integrations import Verified, verified, within_range
 from derive._solver.numbers.refusals import Contradiction, Refuser, same
+from derive._solver.numbers.turns import phases
 from derive._solver.steps import (
     Arbitrary,
     Derivation,
@@ -99,6 +101,13 @@ class Outcome:
         return found
 
 
+def has_same_grounds(name: str, earlier: Outcome, later: Outcome) -> bool:
+    """Whether the data that it was worked out from are unchanged: an equal result may be a coincidence."""
+    data = (own for own in earlier.derivation.needed_for([name]) if own in earlier.given)
+    numeric = (own for own in data if earlier.has_number(own) and later.has_number(own))
+    return all(same(earlier.values[own], later.values[own]) for own in numeric)
+
+
 def solve_system(
     model: Model, setting: Setting, given: Mapping[str, Given], targets: Sequence[Target]
 ) -> Outcome:
@@ -116,6 +125,28 @@ def solve_system(
                 break
             setting = replace(setting, rungs=frozenset(rungs.items()))
     raise first_refusal or Refusal("no method solves these equations.", model.place)
+
+
+def on_other_numbers(outcome: Outcome, draws: int, decades: float) -> Iterator[Mapping[str, float]]:
+    """The same solution with the literal data drawn over so many decades, wherever `assume` allows. Angles stay acute."""
+    derivation, draw = outcome.derivation, random.Random(0)
+    literal = [name for name, datum in outcome.given.items() if datum.si is None]
+    angles = frozenset().union(*(own.symbols for own in phases(outcome.setting.system.relations, literal)))
+    fixed = {
+        name: outcome.values[name]
+        for name in (*outcome.given, *derivation.variables)
+        if name in outcome.values
+    }
+    for attempt in range(draws):
+        spread = decades / (1 + attempt % 4) ** 2
+        sizes = {
+            n: draw.uniform(0.05, 1.5) if n in angles else 10 ** draw.uniform(-spread, spread)
+            for n in literal
+        }
+        data = fixed | {name: size * (derivation.signs.get(name) or 1) for name, size in sizes.items()}
+        with suppress(Refusal, Stuck):
+            alive = Run(derivation, {}, derivation.loose, 1.0, {}).branches(data)
+            yield from (own.values for own in alive if own.picks == outcome.picks and not own.doubts)
 
 
 class _Attempt:

@@ -9,9 +9,9 @@ from dataclasses import replace
 
 from derive._errors import Refusal
 from derive._math.evaluate import evaluate
-from derive._math.functions import FUNCTIONS
+from derive._math.landmarks import has_corner
 from derive._math.text import to_text
-from derive._math.tree import Apply, Binder, Call, Derivative, Expr, Relation, Sum, Sym
+from derive._math.tree import Apply, Binder, Derivative, Expr, Sum, Sym
 from derive._problem.model import Given, Model, Target
 from derive._solver.calculus.axes import Axis, axis_of
 from derive._solver.calculus.differential import NUMERICAL
@@ -20,10 +20,12 @@ from derive._solver.calculus.integrals import QUADRATURE
 from derive._solver.calculus.varying import resting_on
 from derive._solver.deriving import Setting
 from derive._solver.numbers.layouts import solve_along
-from derive._solver.numbers.outcome import Outcome
+from derive._solver.numbers.outcome import Outcome, on_other_numbers
 from derive._solver.numbers.regimes import solve_regimes
 from derive._solver.proof import Candidate, Flaw, FoundFunction, flaws
 from derive._solver.steps import Result
+
+_CORNER_DRAWS = 12
 
 
 def solve_setting(
@@ -34,7 +36,9 @@ def solve_setting(
     outcome = _in_pieces(model, setting, given, targets)
     flaw = _flaw(setting, outcome)
     # An antiderivative may be at fault, as across a corner or a pole.
-    for rung in (QUADRATURE, NUMERICAL) if flaw and _has_corner(flaw.relation) else (QUADRATURE,):
+    for rung in (
+        (QUADRATURE, NUMERICAL) if flaw and any(map(has_corner, flaw.relation.walk())) else (QUADRATURE,)
+    ):
         with suppress(Refusal):
             if flaw is not None:
                 outcome = _in_pieces(model, replace(setting, rungs=frozenset({(rung, 1)})), given, targets)
@@ -54,12 +58,6 @@ def solve_setting(
         else f"the solution found does not satisfy {to_text(flaw.relation)} over the whole range, so it is not "
         "given. Look for a point where a term is infinite or changes its law, and state the cases on each side.",
         flaw.statement.place if flaw.statement else targets[0].place,
-    )
-
-
-def _has_corner(relation: Relation) -> bool:
-    return any(
-        isinstance(node, Call) and FUNCTIONS[node.name].dimension == "same" for node in relation.walk()
     )
 
 
@@ -97,9 +95,12 @@ def _axis(model: Model, setting: Setting) -> Axis | None:
 def _flaw(setting: Setting, outcome: Outcome) -> Flaw | None:
     # On arbitrary numbers, an integral may diverge that the literal data are meant to keep finite.
     literal = any(sign is None for _, sign in setting.data)
-    return next(
-        (f for f in flaws(setting.system, _claim(setting, outcome)) if not (f.diverges and literal)), None
-    )
+    tried = [outcome]
+    if literal and any(has_corner(node) for own in setting.system.relations for node in own.walk()):
+        # Which side of a corner the formula took may be right for some numbers only.
+        tried += [replace(outcome, values=values) for values in on_other_numbers(outcome, _CORNER_DRAWS, 1)]
+    found = (flaw for own in tried for flaw in flaws(setting.system, _claim(setting, own)))
+    return next((flaw for flaw in found if not (flaw.diverges and literal)), None)
 
 
 def _claim(setting: Setting, outcome: Outcome) -> Candidate:
