@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from derive._math.graph import in_order
 from derive._math.tree import Expr, Relation, Sym, symbols_in_order
 from derive._problem.model import Choice, Equation
-from derive._sheet import answers, functions, pieces, verification
+from derive._sheet import answers, bounds, functions, pieces, verification
 from derive._sheet.application import Application
 from derive._sheet.citing import Citer
 from derive._sheet.narrator import Narrator
@@ -18,7 +18,7 @@ from derive._sheet.page import Line
 from derive._sheet.repeated import FEWEST_ROWS, row_of, tabulate
 from derive._sheet.results import literal_line
 from derive._solver.answers import Answer, Answered, Solved
-from derive._solver.numbers.outcome import Outcome
+from derive._solver.numbers.outcome import Outcome, has_same_grounds
 from derive._solver.numbers.regimes import case_found, is_decidable
 from derive._solver.restating import from_formula
 from derive._solver.steps import Result, Source, Stage, inputs
@@ -35,7 +35,7 @@ class Record:
     """What the reader has already seen, across questions."""
 
     numbers: Mapping[Outcome, Application]
-    values: set[tuple[str, str]] = field(default_factory=set)
+    values: dict[tuple[str, str], list[Outcome]] = field(default_factory=dict)  # and where each was found
     boxed: set[str] = field(default_factory=set)
     formulas: dict[Relation, tuple[Outcome, bool]] = field(default_factory=dict)  # and if in chosen symbols
     directions: dict[tuple[float, ...], Expr] = field(default_factory=dict)  # the first vector that has each
@@ -81,7 +81,14 @@ class Writer:
         return name, f"{self.outcome.values.get(name, 0):.10g}" + "?" * unwritten
 
     def is_seen(self, name: str) -> bool:
-        return name not in self.stage_of or self._mark(name) in self.record.values
+        if name not in self.stage_of:
+            return True
+        sources = self.record.values.get(self._mark(name), ())
+        return any(own is self.outcome or has_same_grounds(name, own, self.outcome) for own in sources)
+
+    def _note_seen(self, names: Iterable[str]) -> None:
+        for name in names:
+            self.record.values.setdefault(self._mark(name), []).append(self.outcome)
 
     def _rests_on(self, names: Iterable[str], stage: Stage) -> bool:
         return not set(stage.names).isdisjoint(self.outcome.derivation.needed_for(names))
@@ -117,7 +124,7 @@ class Writer:
 
     def _stage(self, stage: Stage) -> None:
         self.narrator.narrate(stage.steps)
-        self.record.values.update(map(self._mark, stage.names))
+        self._note_seen(stage.names)
 
     def _pieces(self) -> None:
         for own in self.outcome.setting.pieces:
@@ -143,7 +150,7 @@ class Writer:
             return False
         self.derive(needs)
         tabulate(self.narrator, sorted(rows.values(), key=lambda row: (len(row.index), row.index)))
-        self.record.values.update(self._mark(row.result.name) for row in rows.values())
+        self._note_seen(row.result.name for row in rows.values())
         return True
 
     def _laws_of(self, stage: Stage) -> list[Source]:
@@ -276,7 +283,7 @@ class Writer:
                 and (step := from_formula(outcome, formula, name))
             ):
                 self.narrator.narrate([step])
-                self.record.values.add(self._mark(name))
+                self._note_seen([name])
                 return
 
     def _restate(self, answer: Answer) -> None:
@@ -367,11 +374,11 @@ class Writer:
 
     def ranges(self) -> None:
         """That a law was used within its range, once the number that tells is on the sheet."""
-        bounds: dict[str, list[Relation]] = {}
+        by_law: dict[str, list[Relation]] = {}
         for law, bound in verification.ranges_to_confirm(self.solved.model, self.outcome):
             if law in self.citer.met and all(map(self.is_seen, bound.symbols)) and self._is_news([bound]):
-                bounds.setdefault(self.citer.clause(law.mention), []).append(bound)
-        for name, own in bounds.items():
+                by_law.setdefault(self.citer.clause(law.mention), []).append(bound)
+        for name, own in by_law.items():
             found = verification.findings(own, self.citer, self.numbers)
             self.page.write(self.page.phrase("verify.in_range", found=found, law=name), "check")
 
@@ -395,7 +402,9 @@ def write_question(
     finals = [writer.equation(equation, question.in_terms_of) for equation in question.write]
     for answer in asked:
         writer.answer(answer)
-        finals.append(_final(answer, writer.numbers))
+        finals.append(
+            f"{_final(answer, writer.numbers)} {bounds.complete(answer, citer, writer.numbers)}".strip()
+        )
     finals += [writer.conclusion(choice) for choice in question.conclude]
     if answered.answers:
         writer.ranges()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from decimal import Decimal
 
 from derive._math import tree
@@ -11,10 +12,12 @@ from derive._math.evaluate import evaluate
 from derive._math.tree import Expr, Relation, Sym
 from derive._math.units import Unit
 from derive._problem.model import Case, Choice, Equation, Hypothesis, Model
+from derive._sheet.answers import final_latex
 from derive._sheet.application import Application
+from derive._sheet.bounds import ranges
 from derive._sheet.citing import Citer
 from derive._sheet.digits import working_number
-from derive._solver.answers import NEGLIGIBLE, Caution
+from derive._solver.answers import NEGLIGIBLE, Answer, Caution
 from derive._solver.numbers.outcome import Outcome
 from derive._tex.latex import SIGNS
 from derive._tex.numerals import number_latex, quantity_latex, rounded
@@ -150,9 +153,29 @@ def warning(caution: Caution, citer: Citer, numbers: Application) -> str:
     law = caution.law
     if isinstance(law, Hypothesis):
         return citer.words("warning.not_small", **_share(law, numbers))
+    if caution.answer:
+        return _half_answer(caution, caution.answer, citer, numbers)
     if caution.kind in ("endless", "unsure"):
         return citer.words(f"warning.{caution.kind}", name=numbers.math(caution.relation.left))
     name = citer.clause(law.mention or law.name) if law else ""
     condition = numbers.math(caution.relation)
     found = "" if caution.kind == "rounded" else compared(caution.relation, numbers)
     return citer.words(f"warning.{caution.kind}", law=name, condition=condition, found=found)
+
+
+def _half_answer(caution: Caution, answer: Answer, citer: Citer, numbers: Application) -> str:
+    name = answer.target.name
+    if other := caution.rival:
+        picks = zip(
+            other.setting.system.choices, other.setting.cases, caution.outcome.setting.cases, strict=True
+        )
+        case = next(choice.cases[own] for choice, own, kept in picks if own != kept)
+        given, value = (
+            f"${final_latex(own, numbers).latex}$" for own in (answer, replace(answer, si=other.values[name]))
+        )
+        return citer.words("warning.rival", case=described(case, citer, numbers), value=value, given=given)
+    said = {"condition": numbers.math(caution.relation), "name": numbers.math(Sym(name))}
+    if answer.si is None or not answer.reach:
+        return citer.words("warning.partial_literal_bound", **said)
+    found = ranges(answer.reach.stretches, answer, citer, numbers)
+    return citer.words("warning.partial_bound", ranges=found, **said)

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
-from decimal import Decimal
 from functools import cached_property, lru_cache
-from itertools import groupby
+from itertools import groupby, islice
 
 from derive import _limits
 from derive._budget import OutOfTime, within
@@ -24,12 +24,13 @@ from derive._math.tree import Expr, Relation
 from derive._math.units import Unit, read_unit
 from derive._math.units.systems import usual_si_unit
 from derive._problem.dimensions import with_exponents
-from derive._problem.model import Equation, Given, Hypothesis, Model, Question, System, Target
-from derive._problem.questions import LIMIT
+from derive._problem.model import Condition, Equation, Given, Hypothesis, Model, Question, System, Target
+from derive._solver.bounds import Reach, reach
 from derive._solver.deriving import Setting
 from derive._solver.formulas import closed_formula
 from derive._solver.numbers.outcome import Outcome
-from derive._solver.numbers.refusals import same
+from derive._solver.numbers.refusals import Several, same
+from derive._solver.numbers.regimes import differing, rival
 from derive._solver.numbers.solving import solve_setting
 from derive._solver.restating import in_terms_of
 from derive._solver.steps import Derivation, Result, Rewrite, Stage, State, Step
@@ -52,6 +53,7 @@ class Answer:
     si: float | None  # None for a literal answer
     sign: str = "="  # or the direction of a bound
     bound: Relation | None = None  # the condition that it is a bound for
+    reach: Reach | None = None  # and how far it is one
     restated: Stage | None = None  # the steps to its form in the symbols that the question chose
 
     @property
@@ -121,6 +123,7 @@ class Answered:
     question: Question
     outcome: Outcome
     answers: tuple[Answer, ...]
+    rival: Outcome | None = None  # another regime, which holds too
 
 
 @dataclass(frozen=True)
@@ -131,6 +134,8 @@ class Caution:
     relation: Relation
     outcome: Outcome
     law: Equation | Hypothesis | None = None
+    answer: Answer | None = None
+    rival: Outcome | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -172,7 +177,19 @@ class Solved:
                     found.append(
                         Caution("sign" if doubt.relation.sign != "=" else "rounded", doubt.relation, outcome)
                     )
-        return tuple(found)
+        return (*found, *(caution for answered in self.questions for caution in _half_answers(answered)))
+
+
+def _half_answers(answered: Answered) -> Iterator[Caution]:
+    """A bound that is not the only one, and an answer that another regime gives otherwise."""
+    outcome, other = answered.outcome, answered.rival
+    for answer in answered.answers:
+        if answer.bound and answer.reach and answer.reach.is_partial:
+            yield Caution("partial_bound", answer.bound, outcome, answer=answer)
+    rivalled = (own for own in answered.answers if other and differing(outcome, other, [own.target]))
+    for answer in islice(rivalled, 1):
+        name = tree.Sym(answer.target.name)
+        yield Caution("rival", Relation(name, name), outcome, answer=answer, rival=other)
 
 
 def solve_model(model: Model) -> Solved:
@@ -196,10 +213,43 @@ def _solve_questions(model: Model) -> Solved:
     for question in model.questions:
         if question.system not in outcomes:
             together = [other for other in model.questions if other.system is question.system]
-            outcomes[question.system] = _solve(model, question.system, model.given_for(question), together)
+            outcomes[question.system] = (
+                _limiting_case(model, question)
+                if question.bound
+                else _solve(model, question.system, model.given_for(question), together)
+            )
     models = {system: _with_found_exponents(model, outcome) for system, outcome in outcomes.items()}
     answered = (_answered(models[q.system], q, outcomes[q.system]) for q in model.questions)
     return Solved(next(iter(models.values())), tuple(answered))
+
+
+def _limiting_case(model: Model, question: Question) -> Outcome:
+    """Of a `such_that`. If it has several limits, all positive, the working leads to the first."""
+    given = model.given_for(question)
+    try:
+        return _solve(model, question.system, given, [question])
+    except Several:
+        for target in question.targets[:1]:
+            with suppress(Refusal):
+                outcome = _solve(model, _from_first_limit(question.system, target.expr), given, [question])
+                positive = outcome.has_number(target.name) and outcome.values[target.name] > 0
+                if positive and _reach(model, question, target, outcome).is_partial:
+                    return outcome
+        raise
+
+
+@lru_cache(maxsize=256)
+def _from_first_limit(system: System, target: Expr) -> System:
+    first = Condition(Relation(target, target, "<="), system.statements[-1].place, extreme="smallest")
+    return replace(system, assume=(*system.assume, first))
+
+
+def _reach(model: Model, question: Question, target: Target, outcome: Outcome) -> Reach:
+    def solve(system: System, given: Mapping[str, Given], targets: Sequence[Target]) -> Outcome:
+        trial = replace(question, targets=tuple(targets), conclude=(), in_terms_of=())
+        return _solve(model, system, given, [trial])
+
+    return reach(question, target, outcome, solve)
 
 
 def _with_found_exponents(model: Model, outcome: Outcome) -> Model:
@@ -269,7 +319,8 @@ def _answered(model: Model, question: Question, outcome: Outcome) -> Answered:
     targets = question.targets
     for pieces in outcome.setting.pieces:
         targets = tuple(own for target in targets for own in pieces.targets(target))
-    return Answered(question, outcome, tuple(_answer(model, question, target, outcome) for target in targets))
+    answers = tuple(_answer(model, question, target, outcome) for target in targets)
+    return Answered(question, outcome, answers, None if question.bound else rival(model, outcome, targets))
 
 
 def _answer(model: Model, question: Question, target: Target, outcome: Outcome) -> Answer:
@@ -282,9 +333,8 @@ def _answer(model: Model, question: Question, target: Target, outcome: Outcome) 
     if question.in_terms_of:
         answer = replace(answer, restated=_restated(model, question, target, outcome))
     if question.bound:
-        answer = replace(
-            answer, sign=_direction(model, question, target, outcome), bound=question.bound.relation
-        )
+        found = _reach(model, question, target, outcome)
+        answer = replace(answer, sign=found.sign, bound=question.bound.relation, reach=found)
     if target.whole and si is not None:
         answer = replace(answer, si=answer.units[0].to_si(_whole(answer.units[0].from_si(si), answer)))
     return answer
@@ -337,44 +387,3 @@ def _in_terms_of(
     derivation: Derivation, picks: tuple[tuple[str, int], ...], name: str, chosen: tuple[str, ...]
 ) -> Stage | None:
     return in_terms_of(derivation, dict(picks), name, chosen)
-
-
-@lru_cache(maxsize=256)
-def _released(system: System, target: Expr) -> System:
-    """Without its limit, and with the target set to a trial value instead."""
-    kept = [statement for statement in system.statements if getattr(statement, "law", "") != LIMIT]
-    trial = Equation(Relation(target, tree.Sym("trial value")), system.statements[-1].place)
-    return replace(system, statements=(*kept, trial), require=())
-
-
-def _direction(model: Model, question: Question, target: Target, outcome: Outcome) -> str:
-    """On which side of its limit the target keeps the condition: found by moving it a little each way."""
-    assert question.bound is not None
-    condition, limit = question.bound.relation, outcome.values[target.name]
-    sides = [
-        Target(to_text(side), side, question.bound.place)
-        for side in (condition.left, condition.right)
-        if side.symbols
-    ]
-    trial = replace(question, targets=tuple(sides), conclude=(), in_terms_of=())
-    data = {n: g if g.si is not None else _fixed(n, outcome.values[n]) for n, g in outcome.given.items()}
-    kept: dict[str, bool] = {}
-    for sign, step in ((">", 1e-4), ("<", -1e-4)):
-        given = data | {"trial value": _fixed("trial value", limit + step * (abs(limit) or 1))}
-        try:
-            kept[sign] = holds(
-                condition, _solve(model, _released(question.system, target.expr), given, [trial]).values, 0
-            )
-        except Refusal:
-            continue
-    if len(kept) == 1:
-        kept |= {"<" if ">" in kept else ">": not any(kept.values())}
-    if sum(kept.values()) != 1:
-        raise Refusal(
-            f"{to_text(condition)} does not bound {target.name}: ask it in another question.", target.place
-        )
-    return next(sign for sign, keeps in kept.items() if keeps) + "=" * condition.sign.endswith("=")
-
-
-def _fixed(name: str, value: float) -> Given:
-    return Given(name, Decimal(value), read_unit(""))

@@ -457,6 +457,9 @@ result:
   least: 'The least whole number that will do is:'
   greatest: 'The greatest whole number that will do is:'
   bound: 'The condition is therefore:'
+  provided: 'This direction of the inequality supposes {conditions}.'
+  all_limits: 'This is only one of the limits. In all, the condition holds for {ranges}.'
+  reversed: 'The condition also holds for {ranges}, but only because the quantity that it limits has changed sign.'
   grows: 'Since {limited} grows with {name}, the condition becomes:'
   falls: 'Since {limited} falls as {name} grows, the condition becomes:'
   independent: The result is independent of {names}.
@@ -482,6 +485,9 @@ verify:
 warning:
   endless: 'Endless values of {name} satisfy the equations: only one is given.'
   unsure: 'The equations were solved numerically: other values of {name} may satisfy them.'
+  rival: 'Another case holds too, {case}: it gives {value}, and only {given} is worked out here.'
+  partial_bound: 'The condition {condition} sets more than one limit on {name}: it holds for {ranges}.'
+  partial_literal_bound: 'The condition {condition} may set more than one limit on {name}: the bound given only holds near its own.'
   require: 'The condition {condition} is not met: {found}.'
   range: 'We use {law} outside its range of validity ({condition}): here {found}.'
   sign: 'We expected {condition} but find {found}: check the data and their signs.'

@@ -445,6 +445,9 @@ result:
   least: 'Le plus petit nombre entier qui convient est :'
   greatest: 'Le plus grand nombre entier qui convient est :'
   bound: 'La condition s’écrit donc :'
+  provided: 'Ce sens de l’inégalité suppose {conditions}.'
+  all_limits: 'Ce n’est que l’une des limites. Au total, la condition est vérifiée pour {ranges}.'
+  reversed: 'La condition est aussi vérifiée pour {ranges}, mais seulement parce que la grandeur limitée a changé de signe.'
   grows: 'Comme {limited} croît avec {name}, la condition s’écrit :'
   falls: 'Comme {limited} décroît quand {name} augmente, la condition s’écrit :'
   independent: Le résultat ne dépend pas de {names}.
@@ -470,6 +473,9 @@ verify:
 warning:
   endless: 'Une infinité de valeurs de {name} vérifient les équations : une seule est donnée.'
   unsure: 'Les équations ont été résolues numériquement : d’autres valeurs de {name} peuvent les vérifier.'
+  rival: 'Un autre cas convient aussi, {case} : il donne {value}, et seule la solution {given} est traitée ici.'
+  partial_bound: 'La condition {condition} impose plus d’une limite à {name} : elle est vérifiée pour {ranges}.'
+  partial_literal_bound: 'La condition {condition} peut imposer plus d’une limite à {name} : l’inégalité donnée ne vaut qu’au voisinage de la sienne.'
   require: 'La condition {condition} n’est pas respectée : {found}.'
   range: 'On emploie {law} hors de son domaine de validité ({condition}) : ici, {found}.'
   sign: 'On attendait {condition}, et l’on trouve {found} : vérifier les données et leurs signes.'

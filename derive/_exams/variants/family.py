@@ -200,6 +200,8 @@ def _rejection(caution: Caution, model: Model) -> Rejected:
         "require": f"the requirement {condition} fails.",
         "range": f"the law {getattr(law, 'law', '')} only holds for {condition}.",
         "sign": f"a law expects {condition}.",
+        "partial_bound": f"{condition} has more than one limit. Narrow the range in `assume`.",
+        "rival": f"two cases hold, each with its own {to_text(caution.relation.left)}. Choose in `assume`.",
         "rounded": f"the data barely agree with {condition}.",
         "not_small": f"the neglected term {to_text(caution.relation.left)} is not small.",
     }

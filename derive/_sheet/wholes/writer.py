@@ -53,7 +53,7 @@ class WholesWriter(Writer):
                 if set(stage.names) <= set(parts) and all(map(self.outcome.has_number, [*needs, *parts])):
                     self.derive(needs)
                     self._complex(origin)
-                    self.record.values.update(map(self._mark, parts))
+                    self._note_seen(parts)
                     return
             case (Equation(part="sign"),):  # it is chosen once the roots that it tells apart are on the page
                 origins = (law.origin for law in self.outcome.setting.system.equations() if law.origin)
@@ -112,7 +112,7 @@ class WholesWriter(Writer):
         if not unit or not is_same_size(unit, self._unit(name)) or len(line.members) == 1:
             line.members.append(typesetting.vector_value(name, numbers))
         self._awaiting_box = line
-        self.record.values.update(map(self._mark, parts))
+        self._note_seen(parts)
 
     def _is_on_the_way(self, name: str, stage: Stage) -> bool:
         """Whether the stage starts on a vector that is defined, and not asked."""

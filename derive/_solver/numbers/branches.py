@@ -122,6 +122,22 @@ def _within(angle: float, low: float, high: float) -> float:
     return angle if low <= angle <= high else low + (angle - low) % math.tau
 
 
+def stated_range(derivation: Derivation, name: str, values: Mapping[str, float]) -> tuple[float, float]:
+    """Where the signs and `assume` say that an unknown lies."""
+    sign = derivation.signs.get(name, 0)
+    lows, highs = [0.0 if sign > 0 else -math.inf], [0.0 if sign < 0 else math.inf]
+    for condition in derivation.conditions:
+        for relation in (condition.relation, condition.relation.flipped()):
+            if (
+                relation.left == Sym(name)
+                and relation.sign[0] in "<>"
+                and relation.right.symbols <= values.keys()
+            ):
+                with suppress(Undefined):
+                    (lows if relation.sign[0] == ">" else highs).append(evaluate(relation.right, values))
+    return max(lows), min(highs)
+
+
 @dataclass
 class Run:
     derivation: Derivation
@@ -272,7 +288,11 @@ class Run:
         except newton.Singular:
             raise Undefined("singular") from None
         angles = turns.angles(step.relations)
-        spans = {name: scan.turn(*self._bounds(name, values)) for name in step.unknowns if name in angles}
+        spans = {
+            name: scan.turn(*stated_range(self.derivation, name, values))
+            for name in step.unknowns
+            if name in angles
+        }
         if turns.phases(step.relations, set(step.unknowns) - angles):
             branch = replace(branch, unsure=branch.unsure | {step.unknowns[0]})
         distinct: dict[tuple[str, ...], dict[str, float]] = {}
@@ -286,7 +306,7 @@ class Run:
 
     def _scanned(self, branch: Branch, step: Iteration | Newton, body: Body) -> Iterator[Branch]:
         name = outputs(step)[0]
-        bounds = self._bounds(name, branch.values)
+        bounds = stated_range(self.derivation, name, branch.values)
         if is_shooting(step.relations[0], name, body) and math.isinf(bounds[1] - bounds[0]):
             branch = replace(branch, unsure=branch.unsure | {name})
         start = self.scales.get(name, 1.0)
@@ -298,21 +318,6 @@ class Run:
                 fork.rank, fork.far = fork.rank + rank, fork.far or 0 < rank == len(found) - 1
                 fork.endless |= {name}
             yield fork
-
-    def _bounds(self, name: str, values: Mapping[str, float]) -> tuple[float, float]:
-        """Where the signs and `assume` say that an unknown lies."""
-        sign = self.derivation.signs.get(name, 0)
-        lows, highs = [0.0 if sign > 0 else -math.inf], [0.0 if sign < 0 else math.inf]
-        for condition in self.derivation.conditions:
-            for relation in (condition.relation, condition.relation.flipped()):
-                if (
-                    relation.left == Sym(name)
-                    and relation.sign[0] in "<>"
-                    and relation.right.symbols <= values.keys()
-                ):
-                    with suppress(Undefined):
-                        (lows if relation.sign[0] == ">" else highs).append(evaluate(relation.right, values))
-        return max(lows), min(highs)
 
     def _checked(self, alive: list[Branch], check: Condition | Proof, stage: Stage | None) -> list[Branch]:
         if self.trying if isinstance(check, Proof) else not self.idle.isdisjoint(check.relation.symbols):

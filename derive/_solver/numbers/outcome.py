@@ -128,7 +128,7 @@ def solve_system(
 
 
 def on_other_numbers(outcome: Outcome, draws: int, decades: float) -> Iterator[Mapping[str, float]]:
-    """The same solution with the literal data drawn over so many decades, wherever `assume` allows. Angles stay acute."""
+    """The same solution with its literal data drawn over so many decades, within `assume`. Angles stay acute."""
     derivation, draw = outcome.derivation, random.Random(0)
     literal = [name for name, datum in outcome.given.items() if datum.si is None]
     angles = frozenset().union(*(own.symbols for own in phases(outcome.setting.system.relations, literal)))

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from itertools import islice, product
 
@@ -13,7 +15,8 @@ from derive._solver.deriving import Setting
 from derive._solver.numbers.outcome import Outcome
 from derive._solver.numbers.special import solve_special
 
-_MOST_TRIES = 32
+_MOST_TRIES, _MOST_RIVALS = 32, 6
+_ALIKE = 2e-3  # two laws that meet at their border give answers as close as rounded data do
 
 
 def case_found(choice: Choice, outcome: Outcome) -> int | None:
@@ -56,6 +59,46 @@ def solve_regimes(
                 0, tuple(own if new is None else new for new, own in zip(found, cases, strict=True))
             )
     raise _no_regime(choices, tried)
+
+
+def rival(model: Model, outcome: Outcome, targets: Sequence[Target]) -> Outcome | None:
+    """Another regime that verifies its own supposition too, and gives other answers."""
+    setting = outcome.setting
+    if setting.pieces or model.looked_up:
+        return None  # its system and its data are already those of one solution
+    choices = setting.system.choices
+    for cases in islice(_other_suppositions(outcome), _MOST_RIVALS):
+        if any(cases == own.setting.cases for own in outcome.refuted):
+            continue
+        with suppress(Refusal):
+            other = solve_special(
+                model, replace(setting, cases=cases, rungs=frozenset()), outcome.given, targets
+            )
+            consistent = all(case_found(c, other) == own for c, own in zip(choices, cases, strict=True))
+            if consistent and not other.doubts and differing(outcome, other, targets):
+                return other
+    return None
+
+
+def differing(one: Outcome, other: Outcome, targets: Sequence[Target]) -> list[Target]:
+    numeric = (own for own in targets if one.has_number(own.name) and other.has_number(own.name))
+    return [
+        own
+        for own in numeric
+        if not math.isclose(one.values[own.name], other.values[own.name], rel_tol=_ALIKE)
+    ]
+
+
+def _other_suppositions(outcome: Outcome) -> Iterator[tuple[int, ...]]:
+    """One choice changed at a time, among those that the data do not decide beforehand."""
+    cases, derivation = outcome.setting.cases, outcome.derivation
+    for position, choice in enumerate(outcome.setting.system.choices):
+        names = (name for case in choice.cases for when in case.when for name in when.symbols)
+        stages = (derivation.stage_of[n] for n in derivation.needed_for(names) if n in derivation.stage_of)
+        laws = choice.cases[cases[position]].equations
+        if is_decidable(choice, outcome) and any(law in stage.sources for stage in stages for law in laws):
+            others = (index for index in range(len(choice.cases)) if index != cases[position])
+            yield from ((*cases[:position], index, *cases[position + 1 :]) for index in others)
 
 
 def _no_regime(choices: Sequence[Choice], tried: Mapping[tuple[int, ...], Outcome | Refusal]) -> Refusal:

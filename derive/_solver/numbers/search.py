@@ -32,7 +32,8 @@ def search(
     `start` is a first guess, and `last` says that the author wants the largest.
     """
     names, point = [unknown, *(name for name, _ in body)], dict(values)
-    phases = turns.phases([relation, *(Relation(Sym(name), formula) for name, formula in body)], names)
+    relations = [relation, *(Relation(Sym(name), formula) for name, formula in body)]
+    phases = turns.phases(relations, names)
 
     def at(x: float) -> dict[str, float]:
         point[unknown] = x
@@ -59,7 +60,7 @@ def search(
         roots, endless = _events(gap, moving, bounds, last)
     elif not phases:
         roots, endless = scan.roots(gap, *bounds), False
-    elif not body and unknown in turns.angles([relation]):
+    elif unknown in turns.angles(relations):
         roots, endless = scan.angles(gap, *bounds), False
     else:
         roots, endless = scan.oscillating(gap, phase, *bounds)
