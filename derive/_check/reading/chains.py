@@ -105,7 +105,9 @@ def _is_markup(chain: Chain) -> bool:
     sides = chain.statement.sides
     if all(side.readings for side in chain.sides[chain.goes_on :]):
         return False
-    if any(sign.face is not Face.TYPED or (sign.space and sign.text == "=") for sign in chain.signs):
+    if any(
+        sign.face is not Face.TYPED or (sign.space and sign.text not in ("<", ">")) for sign in chain.signs
+    ):
         return False
     return not any(
         token.kind is Kind.UNREAD or (token.kind is Kind.NUMBER and after.is_sign("+", "*", "/", "^"))

@@ -30,7 +30,7 @@ _LEXEMES = {
     "command": r"\\(?:[A-Za-z]+\*?|\\\*?|.)",
     "raised": "[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ]+(?:[·˙][⁰¹²³⁴⁵⁶⁷⁸⁹]+)?|[⁻⁺]",
     "lowered": "[₀-₉ₐ-ₜᵢ-ᵥ]+",
-    "sign": r"\+/-|<==?>|==?>|--?>|(?<![=(] )(?<![=(])---?|\*\*|[<>:~=]=|<<|>>|&[lg]t;|.",
+    "sign": r"\+/-|<==?>|==?>|--?>|(?<![=(] )(?<![=(])---?|\*\*|[<>:~=]=|<<|>>|.",
 }
 _LEXEME = re.compile("|".join(f"(?P<{name}>{pattern})" for name, pattern in _LEXEMES.items()), re.S)
 # Where TeX's mathematics ends a lexeme sooner: at the script of `x^2 100`, and at the function of `mgsin`.

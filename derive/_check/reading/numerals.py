@@ -42,16 +42,12 @@ def with_numerals(side: Sequence[Token], vocabulary: Vocabulary, choices: Choice
 def _is_list(side: Sequence[Token], index: int, decimal_comma: bool) -> bool:
     """The components of `(2,3,0)`, or of `(3,4)` where it is all of a side and decimals have points."""
     text = side[index].text
-    if (
-        "," not in text
-        or re.fullmatch(_THOUSANDS.format(",", r"\."), text)
-        or (decimal_comma and "." in text)
-    ):
+    is_number = re.fullmatch(_THOUSANDS.format(",", r"\."), text) if "," in text else True
+    if is_number or (decimal_comma and "." in text):
         return False
     depth = sum((token.text == "(") - (token.text == ")") for token in side[:index])
-    return depth > 0 and (
-        text.count(",") > 1 or (not decimal_comma and side[0].text + side[-1].text == "()" and len(side) < 5)
-    )
+    is_pair = not decimal_comma and len(side) < 5 and side[0].text + side[-1].text == "()"
+    return depth > 0 and (text.count(",") > 1 or is_pair)
 
 
 def _is_kilo(side: Sequence[Token], index: int, vocabulary: Vocabulary) -> bool:

@@ -79,7 +79,8 @@ def exercises(tokens: Sequence[Token], lexicon: Lexicon) -> Iterator[list[Assert
             )
             between, asides = [], []
             continue
-        if found and (link := _link_in_words(found[-1], between, piece, _word_after(cut, index))):
+        measured = found and piece[-1].kind is Kind.UNIT
+        if measured and (link := _link_in_words(found[-1], between, piece, _word_after(cut, index))):
             found[-1].sides.append(piece)
             found[-1].signs.append(link)
             between, asides = [], []
@@ -102,24 +103,16 @@ def _link_in_words(
     last: Assertion, between: Sequence[Token], piece: list[Token], follows: Token | None
 ) -> Token | None:
     """A calculation, then its result: `F = 2 × 30, which gives 60 N`."""
-    if (
-        not 0 < len(between) < 10
-        or piece[-1].kind is not Kind.UNIT
-        or piece[-1].text == "%"
-        or not is_quantity(piece)
-    ):
+    if piece[-1].text == "%" or len(between) > 9 or not is_quantity(piece):
         return None
     link = [token for token in between if token.kind is not Kind.GAP and not token.is_sign(",")]
-    said = " ".join(token.text for token in link).replace(" ' ", "'")
-    if not link or not (said == "⇒" or last.lexicon.has("amounts_to", said)):
-        return None
-    side = last.sides[-1]
-    calculated = all(token.kind is not Kind.LETTERS and token.kind is not Kind.NAME for token in side)
-    if not side or not calculated or is_quantity(side) or last.signs[-1].text not in "=≈":
-        return None
-    if follows and not last.lexicon.has("conjunction", follows.text):
-        return None
-    return link[0]._replace(kind=Kind.RELATION, text="≈")
+    said, side = " ".join(token.text for token in link).replace(" ' ", "'"), last.sides[-1]
+    linked = said == "⇒" or last.lexicon.has("amounts_to", said)
+    numeric = side and not any(token.kind in (Kind.LETTERS, Kind.NAME) for token in side)
+    ends = not follows or last.lexicon.has("conjunction", follows.text)
+    if linked and numeric and ends and not is_quantity(side) and last.signs[-1].text in "=≈":
+        return link[0]._replace(kind=Kind.RELATION, text="≈")
+    return None
 
 
 def _runs_into(first: Assertion, between: Sequence[Token], second: Assertion) -> bool:
