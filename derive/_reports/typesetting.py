@@ -18,6 +18,8 @@ _MOST_EXPANSIONS, _LONGEST_FORMULA = 200, 20_000
 _LINES = r"\\(?:begin|end)\{(?:aligned|split|gathered|align\*?|equation\*?)\}"
 _TOKEN = re.compile(r"\\(?:begin|end)\{[^{}]*\}|\\\\(?:\[[^\]\n]{0,12}\])?|\\.|[{}&]", re.S)
 _QUANTITY = re.compile(r"(\\(?:SI|qty)\{[^{}]*\}\{(?:[^{}]|\{[^{}]*\})*\})")
+_SCRIPT = re.compile(r"<(su[bp])>([^<]{1,30})</su[bp]>")  # as Word's raised and lowered text is transcribed
+_SCRIPTS = re.compile(r"((?:<su[bp]>[^<]{1,30}</su[bp]>)+)")
 _HEADING = re.compile(r"\s*(?:#{1,6} +(.*)|\\(?:sub)*section\*?\{(.*)\}\s*$)")
 _LATEX_DRESS = re.compile(
     r"\\(?:begin|end|label)\{[^{}]*\}|\\(?:maketitle|noindent|centering|(?:big|med|small)skip)\b|\\\\"
@@ -68,9 +70,16 @@ def _prose(text: str, latex: bool, starts: bool) -> str:
         parts[1::2] = [_math(quantity, {}, display=False) for quantity in parts[1::2]]
         parts[::2] = [_escaped(_undressed(part)) for part in parts[::2]]
         return "".join(parts)
-    escaped = re.sub(r"(?<!\w)\\\*\\\*(\S(?:.*?\S)?)\\\*\\\*(?!\w)", r"**\1**", _escaped(text))
+    parts = _SCRIPTS.split(text)
+    parts[::2], parts[1::2] = map(_escaped, parts[::2]), map(_scripts, parts[1::2])
+    escaped = re.sub(r"(?<!\w)\\\*\\\*(\S(?:.*?\S)?)\\\*\\\*(?!\w)", r"**\1**", "".join(parts))
     # A line of = would underline the one before as a heading.
     return re.sub("^(?==+$)", r"\\", escaped.replace("\\|", "|"))
+
+
+def _scripts(tags: str) -> str:
+    scripts = (f"{'_' if tag == 'sub' else '^'}{{{text}}}" for tag, text in _SCRIPT.findall(tags))
+    return _math("{}" + "".join(scripts), {}, display=False)
 
 
 def _undressed(latex: str) -> str:

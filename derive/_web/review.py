@@ -10,7 +10,7 @@ from flask import Blueprint, abort, redirect, request, url_for
 from werkzeug import Response
 
 from derive import Refusal
-from derive._api.marking_rules import MOST_TOLERANCE, TOLERANCE, UNIT_PENALTY
+from derive._api.marking_rules import TOLERANCE, UNIT_PENALTY
 from derive._api.workbench import marks
 from derive._api.workbench.review import FOLDER, Review, read_review
 from derive._web.bench import bench
@@ -33,7 +33,6 @@ def gradebook() -> str:
         name=bench().folder.name_of(folder),
         review=review,
         shares=_SHARES | (review.options if review else {}),
-        most_tolerance=MOST_TOLERANCE,
         files=[
             path.relative_to(folder).as_posix()
             for pattern in _EXPORTS

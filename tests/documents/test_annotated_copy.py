@@ -48,6 +48,13 @@ def test_typed_work_stays_as_it_was_typed():
     assert "script" not in page.tags
 
 
+def test_raised_and_lowered_text_is_typeset():
+    page = Html(
+        derive.check("v<sub>2</sub><sup>2</sup> = 3<sup>2</sup>2 = 18 m.s<sup>-1</sup>").render("html")
+    )
+    assert {"msubsup", "msup"} <= set(page.tags) and not set("<$") & set(page.text)
+
+
 def test_a_note_follows_the_table_that_holds_its_line():
     page = Html(derive.check("| a | b |\n|---|---|\n| $2 + 2 = 5$ | one |\n| two | three |").render("html"))
     assert page.tags.count("td") == 4 and page.text.index("three") < page.text.index("Line 3, wrong")

@@ -161,6 +161,10 @@ def mark(page, folder):
     expect(page.locator(".copy .verdict")).to_have_text(["right", "unread"])
     expect(page.frame_locator("iframe").locator(".student")).to_contain_text(STUDENTS[1])
     assert_accessible(page)
+    typed = page.locator("input[name=points]")
+    typed.press_sequentially("0,5")
+    expect(typed).to_have_value("0,5")
+    typed.blur()
     page.keyboard.press("/")  # half of 2 points
     page.get_by_role("button", name="Write the gradebook").click()
     with page.expect_download() as download:

@@ -25,6 +25,7 @@ topic:
   heat: Thermique
   mechanics: Mécanique
   momentum: Quantité de mouvement
+  open-channels: Écoulements à surface libre
   potential-flow: Écoulements potentiels
   pumps: Pompes
   similitude: Similitude
