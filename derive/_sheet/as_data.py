@@ -28,7 +28,7 @@ def answer_data(answer: Answer) -> dict[str, Any]:
         data["also"] = [{"value": unit.from_si(answer.si), "unit": unit.text} for unit in answer.units[1:]]
     if answer.sign != "=":
         data["bound"] = answer.sign[0] + "=" if answer.is_rounded else answer.sign
-    if answer.reach and answer.reach.is_partial and answer.si is not None:
+    if answer.reach and answer.reach.is_partial and answer.reach.is_printable:
         data["ranges"] = [
             {sign: answer.units[0].from_si(si) for sign, si in own.ends} for own in answer.reach.stretches
         ]

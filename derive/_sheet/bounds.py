@@ -21,7 +21,9 @@ def complete(answer: Answer, citer: Citer, numbers: Application) -> str:
     if reach.provided:
         conditions = citer.words.join([numbers.math(own) for own in reach.provided])
         said.append(page.phrase("result.provided", conditions=conditions))
-    if reach.stretches and answer.si is not None:
+    if reach.is_partial and not reach.is_printable:
+        said.append(page.phrase("result.one_limit"))
+    elif reach.stretches and reach.is_printable:
         shown = [own for own in reach.stretches if reach.is_partial or own.reversed]
         key = "result.all_limits" if reach.is_partial else "result.reversed"
         said.append(page.phrase(key, ranges=ranges(shown, answer, citer, numbers)))

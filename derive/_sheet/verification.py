@@ -175,7 +175,7 @@ def _half_answer(caution: Caution, answer: Answer, citer: Citer, numbers: Applic
         )
         return citer.words("warning.rival", case=described(case, citer, numbers), value=value, given=given)
     said = {"condition": numbers.math(caution.relation), "name": numbers.math(Sym(name))}
-    if answer.si is None or not answer.reach:
-        return citer.words("warning.partial_literal_bound", **said)
+    if not (answer.reach and answer.reach.is_printable):
+        return citer.words("warning.other_limits", **said)
     found = ranges(answer.reach.stretches, answer, citer, numbers)
     return citer.words("warning.partial_bound", ranges=found, **said)

@@ -183,8 +183,10 @@ class Solved:
 def _half_answers(answered: Answered) -> Iterator[Caution]:
     """A bound that is not the only one, and an answer that another regime gives otherwise."""
     outcome, other = answered.outcome, answered.rival
+    # With `smallest` or `largest`, the author knows of the other limits.
+    picked = any(condition.extreme for condition in answered.question.system.assume)
     for answer in answered.answers:
-        if answer.bound and answer.reach and answer.reach.is_partial:
+        if answer.bound and answer.reach and answer.reach.is_partial and not picked:
             yield Caution("partial_bound", answer.bound, outcome, answer=answer)
     rivalled = (own for own in answered.answers if other and differing(outcome, other, [own.target]))
     for answer in islice(rivalled, 1):

@@ -32,7 +32,7 @@ _NEAR = 1e-4  # the step from the limit that tells the direction
 # The limit is multiplied and divided by these; by fewer where each trial is a numerical search.
 _FACTORS, _FEW_FACTORS = (1.02, 1.15, 1.5, 2.5, 5, 20, 1000), (1.3, 3, 10)
 _COARSE, _FINE = 0.03, 1e-11  # how closely a change is located: to look at both its sides, and to print it
-_MOST_TRIALS, _MOST_PROVISOS = 600, 3
+_MOST_TRIALS, _MOST_PROVISOS, _MOST_STRETCHES, _MOST_QUADRANTS = 600, 3, 4, 16
 _LITERAL_DRAWS, _LITERAL_DECADES, _DRAWS_ALIKE = (
     60,
     6,
@@ -55,6 +55,7 @@ class Reach:
     sign: str
     provided: tuple[Relation, ...] = ()  # the signs of literal data on which its direction rests
     stretches: tuple[Stretch, ...] = ()  # all that meet the condition, if the bound does not say it all
+    is_printable: bool = True  # not if they are too many to be sure of, or only found on arbitrary numbers
 
     @property
     def is_partial(self) -> bool:
@@ -85,7 +86,9 @@ def reach(question: Question, target: Target, outcome: Outcome, solve: Solver) -
             f"{to_text(condition.relation)} does not bound {target.name}: ask it in another question.",
             target.place,
         )
-    return Reach(direction + "=" * condition.relation.sign.endswith("="), provided, sweep.stretches())
+    stretches = sweep.stretches()
+    printable = outcome.has_number(target.name) and sweep.is_thorough() and len(stretches) <= _MOST_STRETCHES
+    return Reach(direction + "=" * condition.relation.sign.endswith("="), provided, stretches, printable)
 
 
 @lru_cache(maxsize=256)
@@ -166,14 +169,24 @@ class _Sweep:
             return ()
         return tuple(self._stretch(run, run is runs[0], run is runs[-1]) for run in runs if run[0].holds)
 
+    def is_thorough(self) -> bool:
+        """Whether the trials were enough, and close enough to follow each angle."""
+        counted = (own.quadrants for own in self.samples.values() if self._verdict(own) is not None)
+        spans = (max(own) - min(own) for own in zip(*counted, strict=False))
+        return len(self.samples) < _MOST_TRIALS and max(spans, default=0) <= _MOST_QUADRANTS
+
+    def agrees_with(self, direction: str | None) -> bool:
+        """Beside its limit and, if that is negative, among the positive values too."""
+        positive = self.at(-self.limit).holds if self.limit < 0 else None
+        return self.direction() == direction and positive in (None, direction == ">")
+
     def _trials(self, low: float, high: float) -> Iterator[float]:
-        """A quantity keeps the sign of its limit, unless `assume` gives it a range on the other side."""
+        """A quantity with a positive limit stays positive, unless `assume` gives it a negative range."""
         steps = self.outcome.derivation.step_of.values()
         searched = any(isinstance(step, Iteration | Newton) for step in steps)
         factors = _FEW_FACTORS if searched or self.outcome.setting.has_calculus else _FACTORS
         sizes = [(abs(self.limit) or 1) * factor**way for factor in factors for way in (1, -1)]
-        points = [*sizes] if self.limit >= 0 or 0 < high < math.inf else []
-        points += [-size for size in sizes if self.limit <= 0 or -math.inf < low < 0]
+        points = sizes + [-size for size in sizes if self.limit <= 0 or -math.inf < low < 0]
         if self.bounded:
             points += [low + (high - low) * (step + 0.001) / 8.002 for step in range(9)]
         other_roots = (branch.values.get(self.target.name, 0) for branch in self.outcome.others)
@@ -241,7 +254,9 @@ def _usual_signs(first: _Sweep) -> tuple[_Sweep, tuple[Relation, ...]]:
     if not tried:
         return first, ()
     signs, usual = max(tried, key=lambda own: (own[0][-1], sum(own[0])))
-    contrary = [own for own, sweep in tried if sweep.direction() != usual.direction()]
+    contrary = [
+        own for own, sweep in tried if sweep is not usual and not sweep.agrees_with(usual.direction())
+    ]
     for count in range(_MOST_PROVISOS + 1):
         for chosen in combinations(range(len(unsigned)), count):
             if all(any(own[i] != signs[i] for i in chosen) for own in contrary):

@@ -280,3 +280,10 @@ def test_a_logarithm_has_bars_where_its_argument_may_be_negative():
         "r = 1; K = 100; n = 10; s = 2", "diff(N(t), t) = r*N(t)*(1 - N(t)/K); N(0) = n", "N(s)"
     )
     assert r"\left[\ln\left|" in text(solved(growth))
+
+
+@pytest.mark.parametrize(("change", "unchanged"), [({"x": "-3 m"}, False), ({"c": "2 m"}, True)])
+def test_a_result_that_only_coincides_is_worked_again(change, unchanged):
+    questions = [{"find": ["S", "p"]}, {"given": change, "find": ["S"]}]
+    solution = solved(document("x = 3 m; c = 1 m", "S = x^2; p = 4*c", "S", questions=questions))
+    assert ("does not affect" in text(solution)) == unchanged

@@ -112,6 +112,7 @@ def test_a_range_beyond_a_change_of_sign_is_only_mentioned():
         ("a = 900 kg; b = kg; c = kg", "y = (a - b)*x - c", "y > 0", ">", "a > b"),
         ("a = kg; b = kg", "y = (a - b)*(x - 2)", "y > 0", ">", "a > b"),
         ("T_1 = K; T_2 = K; k = W/K; P = W", "y = k*(T_1 - T_2)/x", "y <= P", ">=", "T_1 > T_2"),
+        ("R = ohm; E = V; U = V", "y = E*x/(R + x)", "y >= U", ">=", "E > U"),
     ],
 )
 def test_a_literal_bound_states_the_sign_that_it_supposes(given, equation, condition, sign, provided):
@@ -123,6 +124,22 @@ def test_a_literal_bound_states_the_sign_that_it_supposes(given, equation, condi
 def test_a_literal_bound_across_a_pole_is_warned_of():
     solution = solved(bounded("f = m; L = m", LENS, "q > L", "p", "L > f"))
     assert [caution.kind for caution in solution.cautions] == ["partial_bound"]
+
+
+def test_a_limit_that_the_author_picks_needs_no_warning():
+    solution = solved(bounded("", "P = x*(10 - x)", "P > 21", "x", "smallest(x)"))
+    assert not solution.cautions
+    assert "holds for $3.00 < x < 7.00$" in text(solution)
+
+
+def test_a_negative_limit_answers_for_the_positive_values_too():
+    assert ends(solved(bounded("", "y = 1/(2 - x)", "y > 0.25", "x"))) == [(">", -2), ("<", 2)]
+
+
+def test_ranges_are_not_listed_over_many_turns():
+    solution = solved(bounded("", "y = sin(3*x)", "y > 0.5", "x", "0 < x < 300"))
+    assert [caution.kind for caution in solution.cautions] == ["partial_bound"]
+    assert "holds for" not in text(solution)
 
 
 def test_a_sign_is_still_asked_for():

@@ -14,7 +14,7 @@ from scipy.integrate import quad, solve_ivp
 from scipy.optimize import brentq
 
 from derive import Refusal
-from tests.support import solved, values
+from tests.support import document, solved, values
 
 MATH = {name: getattr(math, name) for name in ("exp", "sin", "cos", "sqrt", "atan")} | {"ln": math.log}
 
@@ -247,3 +247,11 @@ if __name__ == "__main__":
                 tally[{AssertionError: "wrong", Refusal: "refused"}.get(type(error), "crashed")] += 1
                 print(family.__name__, seed, repr(error)[:150])
     print(dict(tally))
+
+
+@pytest.mark.parametrize(
+    ("slope", "start"), [("k*y(t)*(1 - y(t)/c)", 0), ("c - k*y(t)^2", 3), ("-k*sqrt(y(t))", 0)]
+)
+def test_a_function_that_starts_at_an_equilibrium_stays_there(slope, start):
+    source = document(f"k = 2; c = 18; y_0 = {start}; T = 1", f"diff(y(t), t) = {slope}; y(0) = y_0", "y(T)")
+    assert values(solved(source)) == pytest.approx([start])

@@ -107,3 +107,11 @@ def test_the_sheet_shows_the_families_and_the_turn():
 
 def test_an_extreme_belongs_to_assume():
     assert "`assume`" in refusal(swing("t > 0") | {"require": ["smallest(t)"]}).message
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_an_angle_found_by_trial_has_no_endless_values(order):
+    equations = ["N*cos(theta) = a", "N*sin(theta) = b"][::order]
+    solution = solved(document("a = 0 N; b = 7 N", equations, "theta in deg", "N > 0"))
+    assert values(solution) == pytest.approx([90])
+    assert not solution.cautions

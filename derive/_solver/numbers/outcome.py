@@ -18,6 +18,8 @@ from derive._math.evaluate import Undefined, evaluate, holds
 from derive._math.jacobian import is_singular
 from derive._math.tree import Expr, Relation, summands, unsigned
 from derive._problem.model import Condition, Given, Hypothesis, Model, Target
+from derive._solver.calculus.differential import NUMERICAL
+from derive._solver.calculus.integrals import QUADRATURE
 from derive._solver.deriving import Setting, derive
 from derive._solver.hypotheses import is_algebraic
 from derive._solver.ladder import Exhausted
@@ -109,8 +111,13 @@ def has_same_grounds(name: str, earlier: Outcome, later: Outcome) -> bool:
 
 
 def solve_system(
-    model: Model, setting: Setting, given: Mapping[str, Given], targets: Sequence[Target]
+    model: Model,
+    setting: Setting,
+    given: Mapping[str, Given],
+    targets: Sequence[Target],
+    at_rest: bool = False,
 ) -> Outcome:
+    """`at_rest`: a function starts where its slope is zero, so that its separated integral may diverge."""
     first_refusal: Refusal | None = None
     for _ in range(_MOST_RETRIES):
         try:
@@ -119,9 +126,9 @@ def solve_system(
             break
         except Stuck as stuck:
             first_refusal = first_refusal or stuck.refusal
-            rungs = dict(setting.rungs)
-            rungs[stuck.key] = rungs.get(stuck.key, 0) + 1
-            if isinstance(stuck.key, str) and rungs[stuck.key] > 1:
+            rungs, key = dict(setting.rungs), NUMERICAL if at_rest and stuck.key == QUADRATURE else stuck.key
+            rungs[key] = rungs.get(key, 0) + 1
+            if isinstance(key, str) and rungs[key] > 1:
                 break
             setting = replace(setting, rungs=frozenset(rungs.items()))
     raise first_refusal or Refusal("no method solves these equations.", model.place)

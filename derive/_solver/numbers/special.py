@@ -14,6 +14,7 @@ from derive._math.evaluate import Undefined, evaluate, holds
 from derive._math.tree import ZERO, Call, Derivative, Div, Expr, Mul, Neg, Pow, Relation, Sym
 from derive._problem.model import Equation, Given, Model, System, Target
 from derive._solver.calculus.functions import functions_in
+from derive._solver.calculus.separation import point_value
 from derive._solver.deriving import Setting, derive
 from derive._solver.hypotheses import is_algebraic
 from derive._solver.numbers.outcome import Outcome, solve_system
@@ -24,13 +25,28 @@ def solve_special(
     model: Model, setting: Setting, given: Mapping[str, Given], targets: Sequence[Target]
 ) -> Outcome:
     """Derived again for each such value, before any number is put in."""
-    if setting.has_calculus:
-        values = known_at_once(setting.system, given)
-        zeros = [name for name in _coefficients(setting.system) if values.get(name) == 0]
-        setting = replace(setting, special=tuple(Relation(Sym(name), ZERO) for name in zeros))
-        while found := next(_coincidences(derive(setting), setting, dict(values)), None):
-            setting = replace(setting, special=(*setting.special, found))
-    return solve_system(model, setting, given, targets)
+    if not setting.has_calculus:
+        return solve_system(model, setting, given, targets)
+    values = known_at_once(setting.system, given)
+    zeros = [name for name in _coefficients(setting.system) if values.get(name) == 0]
+    setting = replace(setting, special=tuple(Relation(Sym(name), ZERO) for name in zeros))
+    while found := next(_coincidences(derive(setting), setting, dict(values)), None):
+        setting = replace(setting, special=(*setting.special, found))
+    return solve_system(model, setting, given, targets, _starts_at_rest(setting, values))
+
+
+def _starts_at_rest(setting: Setting, values: Mapping[str, float]) -> bool:
+    """Whether a first-order equation is met by the constant that its initial condition gives."""
+    relations = [equation.relation for equation in setting.system.equations(setting.cases)]
+    for relation in relations:
+        for slope in (n for n in relation.walk() if isinstance(n, Derivative) and n.order == 1):
+            name = slope.body.name if isinstance(slope.body, tree.Apply) else ""
+            for _, start in filter(None, (point_value(own, name) for own in relations)):
+                still = tree.replace_in(tree.replace_in(relation, {slope: ZERO}), {slope.body: start})
+                with suppress(Undefined, KeyError):
+                    if holds(still, {slope.variable: 0.731, **values}, 1e-12):
+                        return True
+    return False
 
 
 def known_at_once(system: System, given: Mapping[str, Given]) -> dict[str, float]:
