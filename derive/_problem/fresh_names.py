@@ -13,10 +13,22 @@ class FreshNames:
     def __init__(self, taken: Iterable[str]) -> None:
         self._taken = set(map(name_latex, taken))
 
+    def copy(self, reserved: Iterable[str] = ()) -> FreshNames:
+        """What is taken from the copy stays free here."""
+        names = FreshNames(reserved)
+        names._taken |= self._taken
+        return names
+
+    def are_free(self, names: Iterable[str]) -> bool:
+        return self._taken.isdisjoint(map(name_latex, names))
+
+    def take(self, names: Iterable[str]) -> None:
+        self._taken.update(map(name_latex, names))
+
     def first_free(self, choices: Iterable[Sequence[str]]) -> tuple[str, ...]:
         """The first choice of which no name is taken. They all are from then on."""
-        names = next(own for own in choices if self._taken.isdisjoint(map(name_latex, own)))
-        self._taken.update(map(name_latex, names))
+        names = next(filter(self.are_free, choices))
+        self.take(names)
         return tuple(names)
 
     def numbered(self, letter: str) -> str:

@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import count
 
 from derive._math.algebra.order import AuthorsOrder
 from derive._math.algebra.signs import sign, term_sign
 from derive._math.algebra.terms import Term, difference, key
 from derive._math.tree import ZERO, Apply, Expr, Measure, Relation, Sym, subtract
+from derive._problem.fresh_names import FreshNames
 from derive._solver.steps import Use
-from derive._tex.names import name_latex
 
 
 @dataclass(frozen=True)
@@ -31,7 +30,7 @@ class Context:
     watched: frozenset[str]  # asked, or needed to verify something: these keep their own line
     literal: set[str]
     order: AuthorsOrder
-    taken: set[str]  # the LaTeX of every name in use
+    taken: FreshNames
     guesses: Mapping[str, float]
     rungs: Mapping[Hashable, int]  # how many methods to pass over, where numbers defeated them
     given: frozenset[str]
@@ -62,15 +61,13 @@ class Context:
         self, families: Iterable[Sequence[str]], how_many: int, reserved: Iterable[str] = ()
     ) -> list[str]:
         """Unused names, all from the first family that has enough, so that they read as a set."""
-        used = self.taken | {name_latex(name) for name in reserved}
-        for family in families:
-            if len(family) >= how_many and not any(name_latex(name) in used for name in family[:how_many]):
-                return list(family[:how_many])
-        names: Iterator[str] = (f"k_{n}" for n in count(1) if name_latex(f"k_{n}") not in used)
-        return [next(names) for _ in range(how_many)]
+        names = self.taken.copy(reserved)
+        choices = (family[:how_many] for family in families if len(family) >= how_many)
+        free = next(filter(names.are_free, choices), None)
+        return list(free or (names.numbered("k") for _ in range(how_many)))
 
     def take(self, names: Iterable[str]) -> None:
-        self.taken |= {name_latex(name) for name in names}
+        self.taken.take(names)
 
 
 def stated_signs(conditions: Iterable[Relation]) -> dict[str, int]:

@@ -10,6 +10,7 @@ from derive._errors import Refusal
 from derive._math.algebra.order import AuthorsOrder
 from derive._math.text import to_text
 from derive._math.tree import ZERO, Binder, Expr, Relation, Sym
+from derive._problem.fresh_names import FreshNames
 from derive._problem.model import Condition, Equation, System
 from derive._solver.boxes import close_answers
 from derive._solver.calculus.integrals import QUADRATURE
@@ -22,7 +23,6 @@ from derive._solver.hypotheses import apply_hypotheses, is_algebraic
 from derive._solver.ladder import solve_blocks
 from derive._solver.plan.blocks import plan
 from derive._solver.steps import Derivation, Premise, Proof, Stage, inputs
-from derive._tex.names import name_latex
 
 
 @dataclass(frozen=True)
@@ -153,7 +153,7 @@ def _context(setting: Setting, equations: list[Equation], conditions: list[Condi
         setting.watched.union(asked, setting.cited),
         literal,
         AuthorsOrder(equation.relation for equation in equations),
-        {name_latex(name) for name in setting.names},
+        FreshNames(setting.names),
         dict(setting.guesses),
         dict(setting.rungs),
         frozenset(name for name, _ in setting.data),

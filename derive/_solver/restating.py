@@ -12,6 +12,7 @@ from derive._math.algebra.polish import polish, simplest
 from derive._math.evaluate import Undefined, holds
 from derive._math.graph import in_order
 from derive._math.tree import Expr, Relation, Sym
+from derive._problem.fresh_names import FreshNames
 from derive._solver.boxes import close_answers
 from derive._solver.context import Context
 from derive._solver.formulas import behind, closed_formula, stepwise
@@ -63,7 +64,15 @@ def _forward(derivation: Derivation, name: str, chosen: Sequence[str]) -> list[S
         return []
     signs = dict.fromkeys(chosen, 1) | dict(derivation.signs)
     context = Context(
-        signs, [name], frozenset([name]), set(chosen), derivation.order, set(), {}, {}, frozenset(chosen)
+        signs,
+        [name],
+        frozenset([name]),
+        set(chosen),
+        derivation.order,
+        FreshNames(()),
+        {},
+        {},
+        frozenset(chosen),
     )
     context.take(tree.symbols_in_order(*(premise.relation for premise in premises)))
     upto = next(index for index, block in enumerate(planned.blocks) if name in block.unknowns)

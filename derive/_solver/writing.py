@@ -7,6 +7,7 @@ from collections.abc import Collection
 from derive._math import tree
 from derive._math.graph import reachable
 from derive._math.tree import explicit
+from derive._problem.fresh_names import FreshNames
 from derive._problem.model import Equation
 from derive._solver.context import Context
 from derive._solver.steps import Derivation, Stage
@@ -17,7 +18,9 @@ def written(
     derivation: Derivation, equation: Equation, given: frozenset[str], kept: Collection[str]
 ) -> Stage:
     """A term that has a formula of its own is written out, unless it is `kept` or asked elsewhere."""
-    context = Context(dict(derivation.signs), (), frozenset(), set(), derivation.order, set(), {}, {}, given)
+    context = Context(
+        dict(derivation.signs), (), frozenset(), set(), derivation.order, FreshNames(()), {}, {}, given
+    )
     working = Working(context, [], [])
     premise = derivation.premise_of[equation]
     formulas: dict[str, tuple[Row, tree.Expr]] = {}

@@ -46,7 +46,7 @@ def closed_form(
     """Any square system, block by block, if elimination alone solves it."""
     known = frozenset().union(*(premise.relation.symbols for premise in premises)) - set(unknowns)
     planned = plan([premise.relation for premise in premises], known, unknowns)
-    inner = replace(context, taken=set(context.taken))
+    inner = replace(context, taken=context.taken.copy())
     stages: list[Stage] = []
     for block in planned.blocks:
         task = Task(
