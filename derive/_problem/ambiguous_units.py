@@ -60,7 +60,8 @@ def _likeliest(model: Model, unit: Unit, viable: Mapping[Unit, Mapping[str, Dime
     first, *others = viable
     if not others:
         return first
-    if unit.doubtful:
+    is_dioptre = unit.text == "D" and first == unit.readings[0]  # far commoner than the debye or the darcy
+    if unit.doubtful and not is_dioptre:
         # A ton among feet and pounds is the short one.
         systems = {own.system for _, own, _ in _written_units(model) if not own.doubtful}
         native = [reading for reading in viable if reading.system == "US" and "US" in systems]

@@ -70,11 +70,9 @@ def _with_turns_counted(relation: Relation, counted: Collection[str]) -> Relatio
 
 
 def _is_hertz(unit: Unit) -> bool:
-    return unit.dimension == _RATE and any(word.pint.endswith("hertz") for word, _ in unit.words)
-
-
-def _angle_power(unit: Unit) -> float:
-    return float(sum(power for word, power in unit.words if word.kind == "angle"))
+    return unit.dimension == _RATE and any(
+        "hertz" in word.pint or word.pint == "count" for word, _ in unit.words
+    )
 
 
 def _letter(name: str) -> str:
@@ -94,9 +92,9 @@ class _Rotations:
         self.turns = {name: f"{name} is in Hz, which counts turns" for name in sorted(self.in_hertz)}
         self.radians: dict[str, str] = {}
         for name, unit in (*((n, u) for n, own in units.items() for u in own), *model.usual_units.items()):
-            if power := float(unit.turns) or _angle_power(unit):
+            if power := float(unit.turns or unit.angles):
                 self.angles[name] = power
-            if _angle_power(unit):
+            if unit.angles:
                 self.radians[name] = f"{name} is in {unit.text}"
         self.ties: list[Collection[str]] = []
         self.converted: set[str] = set()  # by a 2π of the author's
@@ -114,7 +112,7 @@ class _Rotations:
         return _letter(name) in _ANGULAR and (name not in self.in_turns or self._dimension(name) == _RATE)
 
     def _is_angular(self, name: str) -> bool:
-        in_radians = name not in self.in_turns and any(map(_angle_power, self.units.get(name, ())))
+        in_radians = name not in self.in_turns and any(unit.angles for unit in self.units.get(name, ()))
         return name not in self.in_hertz and (in_radians or self._is_named_angular(name))
 
     def is_frequency(self, name: str) -> bool:

@@ -82,5 +82,7 @@ def _factor(word: str, power: Fraction, mark: str) -> str:
         latex = rf"\text{{{latex}}}"
     if power == 1:
         return latex
+    if word == "°":  # which is a superscript itself
+        latex = "deg"
     exponent = str(power) if power.denominator < 10 else _positional(shortest(float(power), 6), mark)
     return f"{latex}^{exponent}" if len(exponent) == 1 else f"{latex}^{{{exponent}}}"

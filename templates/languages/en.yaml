@@ -498,7 +498,7 @@ warning:
   per_radian: '{name} is converted to radians per second, a turn being $2\pi$ radians; give a volume per turn in cm³/rev.'
   per_radian_length: '{name} is converted to radians per second, a turn being $2\pi$ radians. If the law counts turns, give the length per turn in mm/rev, or the speed in 1/min; if not, name the speed omega.'
   converted_twice: 'The unit of {name} is converted automatically, and a number in the equations seems to convert it again. Remove that factor (100, 1000, 60, 180/π…).'
-  bare_number: '{name} is added to, or compared with, a number that has no unit and is taken as it stands, in radians for an angle. Write its unit, as in `180 deg` or `100 %`.'
+  bare_number: '{name} is added to, or compared with, a number that has no unit and is taken as it stands, in radians for an angle. Make it a datum with its unit, as 180 deg or 100 %.'
   very_cold: '{name} is taken for a temperature, and comes out very low. If it is a difference of temperatures, name it Delta_T or ask it in K.'
   as_temperature: '{name} is converted to kelvins. If it is a difference of temperatures, name it Delta_T or give it in K; if the law is written for degrees Celsius, add `scale: °C` to it.'
   in_radians: 'The angle {name} has no unit, so it is taken in radians.'

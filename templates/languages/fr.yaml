@@ -486,7 +486,7 @@ warning:
   per_radian: '{name} est convertie en radians par seconde, un tour valant $2\pi$ radians ; un volume par tour se donne en cm³/tr.'
   per_radian_length: '{name} est convertie en radians par seconde, un tour valant $2\pi$ radians. Si la loi compte des tours, donner la longueur par tour en mm/tr, ou la vitesse en 1/min ; sinon, nommer la vitesse omega.'
   converted_twice: 'L’unité de {name} est convertie automatiquement, et un nombre des équations semble la convertir une seconde fois. Retirer ce facteur (100, 1000, 60, 180/π…).'
-  bare_number: 'On ajoute ou compare à {name} un nombre sans unité, qui est pris tel quel, en radians pour un angle. Écrire son unité, comme dans `180 deg` ou `100 %`.'
+  bare_number: 'On ajoute ou compare à {name} un nombre sans unité, qui est pris tel quel, en radians pour un angle. En faire une donnée avec son unité, comme 180 deg ou 100 %.'
   very_cold: 'On prend {name} pour une température, et sa valeur est très basse. Pour un écart de températures, le nommer Delta_T ou le demander en K.'
   as_temperature: '{name} est converti en kelvins. Pour un écart de températures, le nommer Delta_T ou le donner en K ; pour une loi écrite en degrés Celsius, lui ajouter `scale: °C`.'
   in_radians: 'L’angle {name} n’a pas d’unité : il est pris en radians.'

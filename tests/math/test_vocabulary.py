@@ -42,7 +42,7 @@ def test_every_ambiguous_word_can_be_written_in_each_of_its_readings():
     kms=km kms-1=km/s ms-2=m/s**2 kg/cm2=kgf/cm**2 Jkg-1K-1=J/kg/K rads=rad Mev=MeV Khz=kHz uF=microfarad
     furlongs=furlong millinewton=mN kilometers=km Gm=gigameter fs=femtosecond daL=decaliter MeV/c^2=MeV/c**2
     kilomètres=km mAh=mA*hour Kohm=kiloohm cycles/s=Hz mK=millikelvin V/ms=V/ms kWh=kW*hour As=A*s
-    kg/ms2=Pa Btu/hr-ft2-°F=Btu/hour/ft**2/degR
+    mpg=mile/gallon L/100km=mL/hm TR=ton_of_refrigeration dpt=1/m cpm=1/min kg/ms2=Pa Btu/hr-ft2-°F=Btu/hour/ft**2/degR
     nanometer=nm decimeters=dm imperial_gallon=imperial_gallon MWh=MW*hour meter_H2O=mH2O""".split(),
 )
 def test_what_a_teacher_means(pair):
@@ -50,6 +50,19 @@ def test_what_a_teacher_means(pair):
     unit = read_unit(written)
     ours = in_base_units(unit.to_si(1), unit.dimension)
     assert ours.magnitude == pytest.approx(PINT.Quantity(1, meant).to(ours.units).magnitude, rel=1e-8, abs=0)
+
+
+@pytest.mark.parametrize(
+    ("written", "si"),
+    [
+        ("fl oz", 29.5735e-6),
+        ("tons of refrigeration", 3516.85),
+        ("g/100 mL", 10),
+        ("nautical miles/h", 0.514444),
+    ],
+)
+def test_a_unit_in_several_words(written, si):
+    assert read_unit(written).to_si(1) == pytest.approx(si, rel=1e-5)
 
 
 @pytest.mark.parametrize("written", "cats pas dots alpha ams fat Ne dat kin".split())
@@ -69,7 +82,14 @@ def test_what_is_ambiguous_is_refused_with_its_readings(written, ways):
 
 @pytest.mark.parametrize(
     ("written", "latex"),
-    [("KW", "kW"), ("kohms", r"k\Omega"), ("Nm", r"N{\cdot}m"), ("lb/ft^2", "lb/ft^2"), ("$/h", "USD/h")],
+    [
+        ("KW", "kW"),
+        ("1/deg", "deg^{-1}"),
+        ("kohms", r"k\Omega"),
+        ("Nm", r"N{\cdot}m"),
+        ("lb/ft^2", "lb/ft^2"),
+        ("$/h", "USD/h"),
+    ],
 )
 def test_how_units_are_typeset(written, latex):
     assert unit_latex(read_unit(written)) == rf"\mathrm{{{latex}}}"

@@ -20,12 +20,13 @@ from derive._math.units.vocabulary import (
     spellings,
     splits,
     table,
+    with_symbols,
 )
 
 _NO_UNIT = ("", "1", "-", "dimensionless", "sans dimension", "sans unité", "unitless")
 _TOKEN = re.compile(
     r"\s*(?:(?P<word>(?:°\s?|deg(?:rees?|rés?)? )(?:[CFKRcfk]|[Cc]elsius|[Ff]ahrenheit)(?![^\W\d])|[°%‰]"
-    r"|[ckM]?[€$£]|(?:mm|cm|in) Hg|[^\W\d]*H2O|g_0|[^\W\d]+)"
+    r"|[ckM]?[€$£]|(?:mm|cm|in) Hg|[^\W\d]*H2O|g_0|(?<=/)100 ?[^\W\d]+|[^\W\d]+)"
     r"|(?P<one>1(?=\s*/))|(?P<sign>[*./()]|(?<=\w)-(?=[^\W\d]|°)))"
 )
 _POWER = re.compile(
@@ -48,7 +49,7 @@ def read_unit(written: str, settle_later: bool = False) -> Unit:
         return product(written.strip(), ())
     if len(text) > 100:
         raise Refusal(f"`{text[:40]}…` is too long to be a unit.")
-    factors = _Reader(text).read()
+    factors = _Reader(with_symbols(text) if " " in text else text).read()
     choices = _whole(factors) or [_choice(factor) for factor in factors]
     ways = itertools.islice(itertools.product(*(choice.ways for choice in choices)), _MOST_READINGS)
     first, *others = (product(written.strip(), sum(way, ())) for way in ways)
@@ -122,6 +123,10 @@ def _choice(factor: _Factor) -> _Choice:
     spelling = factor.spelling
     if reason := table()["refused"].get(factor.key) or table()["refused"].get(spelling):
         raise Refusal(f"{reason}.")
+    if spelling.startswith("100"):  # L/100km, g/100 mL
+        one = _choice(replace(factor, spelling=spelling[3:])).ways[0][-1][0]
+        hundred = replace(one, shown=f"100{one.shown}", scale=100 * one.scale, pint=f"hm/m*{one.pint}")
+        return _Choice([factor.raised([hundred])])
     below = "/" * (factor.outer < 0)
     if entry := _entry(f"{below}{spelling}^{factor.power}", below + spelling, spelling):
         ways = [factor.raised([_sure(own, spelling) for own in way.split()]) for way in entry[0]]

@@ -60,7 +60,17 @@ class Unit:
 
     @property
     def is_angle(self) -> bool:
-        return len(self.words) == 1 and bool(self.words[0][0].kind) and not self.dimension
+        return (
+            len(self.words) == 1
+            and bool(self.words[0][0].kind)
+            and self.words[0][1] == 1
+            and not self.dimension
+        )
+
+    @property
+    def angles(self) -> Fraction:
+        """The power of the radian or the degree in it: 1 in rad/s, -1 in N·m/°."""
+        return sum((power for word, power in self.words if word.kind == "angle"), Fraction(0))
 
     @cached_property
     def is_degrees(self) -> bool:
@@ -127,8 +137,8 @@ class Unit:
         if self.degree != "K":
             return self.in_working_degrees()
         unit = si_unit(self.dimension)
-        if self.turns:
-            words = ((_word("rad"), self.turns), *unit.words)
+        if angles := self.turns or (not self.dimension and self.angles):
+            words = ((_word("rad"), angles), *unit.words)
             return product(spelt(words), words)
         forces = any(word.dimension == _word("N").dimension for word, _ in self.words)
         if forces and len(self.words) > 1 and self.dimension in _IN_NEWTONS:

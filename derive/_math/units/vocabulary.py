@@ -127,6 +127,18 @@ def unit_names(language: str) -> dict[str, str]:
     return names
 
 
+def with_symbols(text: str) -> str:
+    """Each name of several words gives way to its symbol: `fl oz` is no femtolitre."""
+    symbols, pattern = _long_names()
+    return pattern.sub(lambda match: symbols[match[0]], text)
+
+
+@cache
+def _long_names() -> tuple[dict[str, str], re.Pattern[str]]:
+    symbols = {name: own for name, own in (unit_names("en") | unit_names("fr")).items() if " " in name}
+    return symbols, re.compile(rf"\b(?:{'|'.join(map(re.escape, symbols))})\b")
+
+
 def splits(spelling: str, most: int = 3) -> Iterator[tuple[str, ...]]:
     """The ways in which it is symbols run together, none of them twice. A leading h is hecto."""
     symbols = table()["run_together"].split()

@@ -29,8 +29,9 @@ units:
   L: {si: 1e-3 m3, pint: liter, slips: l ℓ, prefixes: μ m c d h, metric: yes, en: 'litre(s), liter(s)', fr: litre(s)}
   cc: {si: 1e-6 m3, pint: cubic_centimeter, rare: yes}
   gal: {si: 3.785411784e-3 m3, pint: gallon, system: US, slips: gals, prefixes: k M, en: gallon(s), fr: gallon(s)}
-  floz: {si: 2.95735295625e-5 m3, pint: fluid_ounce, system: US}
+  floz: {si: 2.95735295625e-5 m3, pint: fluid_ounce, system: US, en: 'fluid ounce(s), fl oz, fl. oz'}
   bbl: {si: 0.158987294928 m3, pint: oil_barrel, system: US, slips: bbls, en: barrel(s), fr: baril(s)}
+  mpg: {si: 425143.707430272 m-2, pint: mile/gallon, system: US, also: MPG}
 
   # Mass and amount
   g: {si: 1e-3 kg, pint: gram, prefixes: n μ m k, metric: yes, en: gram(s), fr: gramme(s)}
@@ -60,6 +61,7 @@ units:
   yr: {si: 31557600 s, pint: year, slips: yrs, prefixes: k M G, metric: yes, en: year(s), fr: 'an(s), année(s)'}
   a: {si: 31557600 s, pint: year, also: y, prefixes: k M G, rare: yes}
   Hz: {si: 1 s-1, pint: hertz, slips: hz HZ, prefixes: k M G T, metric: yes, en: hertz, fr: hertz}
+  cpm: {si: 0.0166666666666667 s-1, pint: hertz*second/minute, also: CPM bpm, rare: yes}
   kph: {si: 0.277777777777778 m s-1, pint: kilometer/hour, also: kmh kmph, slips: KPH}
   mph: {si: 0.44704 m s-1, pint: mile/hour, system: US, slips: MPH}
   fps: {si: 0.3048 m s-1, pint: foot/second, system: US}
@@ -135,6 +137,7 @@ units:
   var: {si: 1 kg m2 s-3, pint: volt_ampere, also: VAR VAr, prefixes: k M, rare: yes}
   ch: {si: 735.49875 kg m2 s-3, pint: metric_horsepower, also: cv CV PS, fr: 'cheval, chevaux'}
   hp: {si: 745.69987158227 kg m2 s-3, pint: horsepower, system: US, also: HP bhp, slips: Hp, en: horsepower}
+  TR: {si: 3516.85333333333 kg m2 s-3, pint: ton_of_refrigeration, system: US, rare: yes, en: ton(s) of refrigeration}
   K: {si: 1 K, pint: kelvin, slips: °K degK °k, prefixes: n μ m, metric: yes, en: kelvin(s), fr: kelvin(s)}
   °C: {si: 1 K, zero: 273.15, pint: degree_Celsius, slips: degC °c degc oC, en: 'degree(s) Celsius, celsius', fr: degré(s) Celsius}
   °F: {si: 0.5555555555555556 K, zero: 255.37222222222223, pint: degree_Fahrenheit, system: US, slips: degF °f degf oF, en: 'degree(s) Fahrenheit, fahrenheit', fr: degré(s) Fahrenheit}
@@ -156,7 +159,7 @@ units:
   cd: {si: 1 cd, pint: candela, prefixes: m k, metric: yes, rare: yes, en: candela(s), fr: candela(s)}
   lm: {si: 1 cd, pint: lumen, prefixes: k, metric: yes, rare: yes, en: lumen(s), fr: lumen(s)}
   lx: {si: 1 cd m-2, pint: lux, prefixes: m k, metric: yes, rare: yes, en: lux, fr: lux}
-  δ: {si: 1 m-1, pint: 1/meter, en: 'dioptre(s), diopter(s)', fr: dioptrie(s)}
+  δ: {si: 1 m-1, pint: 1/meter, also: dpt, en: 'dioptre(s), diopter(s)', fr: dioptrie(s)}
   Bq: {si: 1 s-1, pint: becquerel, prefixes: k M G, metric: yes, en: becquerel(s), fr: becquerel(s)}
   Ci: {si: 3.7e10 s-1, pint: curie, prefixes: p n μ m k M, metric: yes, rare: yes}
   Gy: {si: 1 m2 s-2, pint: gray, prefixes: μ m, metric: yes, rare: yes}
@@ -202,7 +205,7 @@ ambiguous:
   oz: {usually: ozm, or: [ozf, floz]}
   ounce: {usually: ozm, or: [ozf, floz]}
   ounces: {usually: ozm, or: [ozf, floz]}
-  ton: &ton {or: [t, short_ton, long_ton, tf, ton_force]}
+  ton: &ton {or: [t, short_ton, long_ton, tf, ton_force, TR]}
   tons: *ton
   t: {usually: t, or: [tf]}
   kg/cm^2: {usually: kgf/cm^2, or: [kg/cm^2]}
