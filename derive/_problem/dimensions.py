@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 
 from derive._errors import Refusal, listed
@@ -11,7 +12,7 @@ from derive._math.dimension import DIMENSIONLESS, Dimension
 from derive._math.graph import linked
 from derive._math.homogeneity import Inference
 from derive._math.tree import Expr
-from derive._problem.model import Equation, Model
+from derive._problem.model import Equation, Given, Model
 
 
 def _suspects(model: Model, asked: Expr, inference: Inference) -> str:
@@ -36,6 +37,16 @@ def with_exponents(model: Model, results: Mapping[str, float]) -> Model:
     if not results or all(power.denominator == 1 for power in exponents):
         return model
     return replace(model, dimensions=infer_dimensions(model, results))
+
+
+def with_own_exponents(model: Model, values: Mapping[str, float], given: Mapping[str, Given]) -> Model:
+    """For a question that gives an exponent another value. A unit that is asked may only fit the first."""
+    names = model.exponents & given.keys() & model.given.keys()
+    if any(given[name].si != model.given[name].si for name in names):
+        with suppress(Refusal):
+            own = {name: values[name] for name in model.exponents if name in values}
+            return replace(model, dimensions=infer_dimensions(model, own))
+    return model
 
 
 def infer_dimensions(model: Model, results: Mapping[str, float] | None = None) -> dict[str, Dimension]:

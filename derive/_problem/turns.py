@@ -11,7 +11,7 @@ from dataclasses import replace
 
 from derive._errors import Place, Refusal
 from derive._math import tree
-from derive._math.dimension import DIMENSIONLESS, Dimension
+from derive._math.dimension import BASE_UNITS, DIMENSIONLESS, Dimension
 from derive._math.graph import linked
 from derive._math.names import stem
 from derive._math.text import to_text
@@ -22,7 +22,8 @@ from derive._problem.model import Given, Model, Target
 from derive._problem.rewriting import rewritten
 
 _TIME, _RATE, _ACCELERATION = Dimension.of(s=1), Dimension.of(s=-1), Dimension.of(s=-2)
-_LENGTH, _VOLUME = Dimension.of(m=1), Dimension.of(m=3)
+_AMPERE = BASE_UNITS.index("A")
+_PER_LENGTH, _LENGTH, _VOLUME = Dimension.of(m=-1), Dimension.of(m=1), Dimension.of(m=3)
 _TORQUE, _INERTIA = Dimension.of(kg=1, m=2, s=-2), Dimension.of(kg=1, m=2)
 # Customary letters, in lower case.
 _ANGULAR = ("omega", "w", "theta", "phi", "alpha")
@@ -134,6 +135,9 @@ class _Rotations:
         balanced = len(held) > 1 and not sum(held.values()) and not balance.pi
         if balanced and (self._is_plain_ratio(balance) or not any(map(self.is_frequency, held))):
             self.ties.append(held)
+        for name in held:
+            if self._is_winding(balance, name):
+                self.turns[name] = f"{name} counts the turns of a coil in {to_text(law)}"
         beside = [name for name, power in held.items() if power * balance.pi > 0]
         for name in held:
             if self._is_converted(balance, name, beside == [name]):
@@ -146,11 +150,16 @@ class _Rotations:
                 if beside or (len(held) == 1 and not self.is_frequency(name) and name not in self.in_hertz):
                     self.radians[name] = f"{name} counts radians in {to_text(law)}"
 
+    def _is_winding(self, balance: Balance, name: str) -> bool:
+        counts = name in self.in_turns and self._dimension(name) in (DIMENSIONLESS, _PER_LENGTH)
+        electrical = any(self._dimension(other).exponents[_AMPERE] for other in self._others(balance))
+        return counts and electrical and _letter(name) == "n"
+
     def _is_plain_ratio(self, balance: Balance) -> bool:
-        """Only pure numbers stand between its rotations, or ratios of like quantities, as D_1/D_2."""
+        """Only numbers and times stand between its rotations, or ratios of like quantities, as D_1/D_2."""
         totals: dict[str, float] = {}
         for name, power in self._others(balance).items():
-            if self._dimension(name):
+            if self._dimension(name) not in (DIMENSIONLESS, _TIME):
                 totals[_letter(name)] = totals.get(_letter(name), 0) + power
         return not any(totals.values())
 
@@ -210,12 +219,21 @@ class _Rotations:
         if balance.pi:
             return False
         partners = {(self._dimension(other), _letter(other)) for other in self._others(balance)}
-        if any(own == _TORQUE and letter in _TORQUES for own, letter in partners):
+        if any(map(self._is_torque, self._others(balance))):
             return is_shaft or len(partners) == 2
         lengths = {letter for own, letter in partners if own == _LENGTH}
-        halved = "d" in lengths and balance.numbers.get(2, 0) * balance.names[name] < 0
-        on_radius = not lengths.isdisjoint(_RADII) or (halved and len(partners) == 2)
+        halved = lengths == {"d"} and balance.numbers.get(2, 0) * balance.names[name] < 0
+        on_radius = not lengths.isdisjoint(_RADII) or halved
         return is_shaft and (balance.is_phase or on_radius or any(own == _INERTIA for own, _ in partners))
+
+    def _is_torque(self, name: str) -> bool:
+        in_joules = any("J" in unit.text for unit in self.units.get(name, ()))
+        return self._dimension(name) == _TORQUE and _letter(name) in _TORQUES and not in_joules
+
+    def _is_centripetal(self, balance: Balance, name: str) -> bool:
+        """The square of a rate times a length, as in `m*e*N^2`. A stirrer's diameter is no such length."""
+        lengths = {n: power for n, power in balance.names.items() if self._dimension(n) == _LENGTH}
+        return balance.names[name] == 2 * sum(lengths.values()) and "d" not in map(_letter, lengths)
 
     def _place(self, group: Collection[str]) -> Place:
         uses = [own for own in self.balances if not own.names.keys().isdisjoint(group)]
@@ -267,6 +285,7 @@ class _Rotations:
             sizes = {self._dimension(other) for other in self._others(balance)}
             if self._has_tau(balance) or name not in self.model.dimensions:
                 continue
-            per_turn = _VOLUME in sizes or (_LENGTH in sizes and not self._needs_radians(balance, name, True))
+            on_circle = self._needs_radians(balance, name, True) or self._is_centripetal(balance, name)
+            per_turn = _VOLUME in sizes or (_LENGTH in sizes and not on_circle)
             if per_turn and changes_answers(self.model, self.balances, self.in_turns):
                 yield "per_radian" if _VOLUME in sizes else "per_radian_length", balance.place, name

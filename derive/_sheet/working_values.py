@@ -16,6 +16,7 @@ from derive._math.tree import Expr, Relation, Sym
 from derive._math.units import Unit, read_unit
 from derive._math.units.systems import usual_si_unit
 from derive._math.units.vocabulary import Word
+from derive._problem.dimensions import with_own_exponents
 from derive._problem.model import Model
 from derive._sheet.working_units import WorkingUnits
 from derive._solver.answers import usual_unit
@@ -40,7 +41,8 @@ def measures_named(formula: Expr) -> tuple[Expr, dict[str, Quantity]]:
 
 class WorkingValues:
     def __init__(self, model: Model, outcome: Outcome, units: WorkingUnits) -> None:
-        self.model, self.outcome, self.units = model, outcome, units
+        self.model = with_own_exponents(model, outcome.values, outcome.given)
+        self.outcome, self.units = outcome, units
         self._units: dict[str, Unit] = {}
 
     def has_numbers(self, *parts: Expr | Relation) -> bool:

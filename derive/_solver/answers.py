@@ -23,7 +23,7 @@ from derive._math.text import to_text
 from derive._math.tree import Expr, Relation
 from derive._math.units import Unit, read_unit
 from derive._math.units.systems import usual_si_unit
-from derive._problem.dimensions import with_exponents
+from derive._problem.dimensions import with_exponents, with_own_exponents
 from derive._problem.model import Condition, Equation, Given, Hypothesis, Model, Question, System, Target
 from derive._solver.bounds import Reach, reach
 from derive._solver.deriving import Setting
@@ -256,7 +256,8 @@ def _reach(model: Model, question: Question, target: Target, outcome: Outcome) -
 
 def _with_found_exponents(model: Model, outcome: Outcome) -> Model:
     found = (name for name in model.exponents.difference(outcome.given) if outcome.has_number(name))
-    return with_exponents(model, {name: outcome.values[name] for name in found})
+    model = with_exponents(model, {name: outcome.values[name] for name in found})
+    return with_own_exponents(model, outcome.values, outcome.given)
 
 
 def _solve(

@@ -5,7 +5,7 @@ from math import pi
 import pytest
 
 from derive._sheet.composing import compose
-from tests.support import document, refusal, solved, values
+from tests.support import document, refusal, solved, text, values
 
 SHAFT = "N = 60 tr/min; C = 10 N*m; r = 3; D = 1 m; t = 10 s"
 
@@ -60,6 +60,9 @@ def test_turns_that_may_count_either_way_are_refused(equation, find):
         ("N = 60 rpm; p = 2 mm/rev", "v = N*p", "v in mm/s", 2),
         ("N = 60 rpm; R = 2 m; e = 1 m", "gamma = N*R/e", "gamma in 1/s", 4 * pi),
         ("Omega = 60 rpm; phi = 30 deg", "f = 2*Omega*sin(phi)", "f in 1/s", 2 * pi),
+        ("n = 12 tr; t = 4 s", "f = n/t", "f in Hz", 3),
+        ("n = 50 turns/m; I = 2 A; mu = 1 H/m", "B = mu*n*I", "B", 100),
+        ("N = 60 rpm; m = 1 kg; e = 1 m", "F = m*e*N^2", "F", 4 * pi**2),
         ("omega = 6 Hz; omega_0 = 2 Hz", "r = omega/omega_0", "r", 3),
         ("N = 1 rpm; n = 2 rpm; D = 1 m; Q = 3 m^3/s", "k = Q/(N*D^3); k = q/(n*D^3)", "q", 6),
     ],
@@ -124,6 +127,7 @@ def test_a_conversion_by_hand_is_warned_of(given, equation, find, warned):
         ("T_1 = 300 K; T_2 = 320 K", "x = T_2 - T_1", "x in °C", [20]),
         ("T_1 = 20 °C; Q = 30 J; C = 2 J/K", "Q = C*(T_2 - T_1)", "T_2 in °C; T_2 - T_1 in °C", [35, 15]),
         ("T_1 = 5 °C; T_2 = 9 °C", "y = 1", "sqrt((T_1 - T_2)^2) in °C; max(T_1, T_2) in °C", [4, 9]),
+        ("T_1 = 5 °C; R = 2 K/W; P = 3 W", "theta = R*P; y = T_1", "theta in K", [6]),
         ("dT_1 = 4 °C; dT_2 = 9 °C", "T_m = sqrt(dT_1*dT_2)", "T_m in °C", [6]),
         ("T_1 = 5 °C; T_2 = 9 °C; k = 0.5", "theta = k*(T_2 - T_1)", "theta in °C", [2]),
     ],
@@ -226,3 +230,17 @@ def test_of_two_added_temperatures_neither_is_guessed_to_be_the_difference():
 def test_a_unit_follows_an_exponent_that_is_found(law):
     (answer,) = solved(document("a = 3; b = 2; L = 4 m", f"{law}; y = L^n", "y")).answers
     assert (answer.value, answer.units[0].text) == (pytest.approx(8), "m^(3/2)")
+
+
+def test_a_unit_follows_the_exponent_of_its_question():
+    questions = [{"find": "z"}, {"given": {"n": "2"}, "find": "z"}, {"given": {"n": "3"}, "find": "y"}]
+    solution = solved(
+        document("n = 1; L = 4 m", "y = L^n; z = y/(1 + n)/L^n + y^2/L^(2*n)", "z") | {"questions": questions}
+    )
+    assert solution.answers[-1].units[0].text == "m^3"
+    assert "16\\ \\mathrm{m^2}" in text(solution)
+
+
+def test_a_difference_may_be_compared_with_a_share_of_a_temperature():
+    source = document("T_0 = 20 °C; Delta_T = 5 K", "y = Delta_T", "y", require=["Delta_T/T_0 < 0.1"])
+    assert not compose(solved(source)).warnings

@@ -75,9 +75,15 @@ class CelsiusDoubts:
         ]
         if not held or not feels_zero(relation, self.absolute):
             return
+        first, *more = relation.symbols & self.absolute
+        elsewhere = any(
+            first in own.relation.symbols for own in self.model.clauses if own.relation != relation
+        )
+        if not (more or elsewhere or first in self.thermometers or first in self._declared):
+            return  # it is only shown, in kelvins
         others = relation.symbols - self.absolute
         dimensions = set(map(self._dimension, others))
-        if len(relation.symbols & self.absolute) == 1 and not dimensions.isdisjoint(_RESISTANCES):
+        if not more and not dimensions.isdisjoint(_RESISTANCES):
             yield from held
         # A thermometer is graduated by differences of its readings.
         if len(others) > 2 and len(dimensions) == 1 and not feels_zero(relation, others):

@@ -101,10 +101,13 @@ class TemperatureKinds:
             or not feels_zero(relation, self.absolute)
         ):
             return []
+        # In `Delta_T/T_0 < 0.1`, T_0 is the temperature that its name says.
+        summed = {tree.unsigned(part) for side in relation.sides for part in tree.summands(side)}
+        names = [
+            n for n in tree.symbols_in_order(relation) if Sym(n) in summed or not named_as_temperature(n)
+        ]
         return [
-            name
-            for name in tree.symbols_in_order(relation)
-            if name in candidates and not feels_zero(relation, self.absolute - {name})
+            name for name in names if name in candidates and not feels_zero(relation, self.absolute - {name})
         ]
 
     def is_absolute(self, target: Target) -> bool:
