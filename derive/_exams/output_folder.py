@@ -54,9 +54,13 @@ class Staging:
 
     def commit(self, last: str, stale: Iterable[Path] = ()) -> None:
         """`last` is the file that vouches for the others."""
-        for inner in self._folders:
+        # A folder that is not there yet moves whole, with its thousands of files.
+        tops = {inner.partition("/")[0] for inner in self._folders}
+        new = {top for top in tops if top and not os.path.lexists(self.folder / top)}
+        moved = [name for name in self.names if name.partition("/")[0] not in new]
+        for inner in {name.rpartition("/")[0] for name in moved}:
             (self.folder / inner).mkdir(parents=True, exist_ok=True)
-        for name in self.names:
+        for name in moved:
             # A file that is open in a spreadsheet or a PDF reader cannot be replaced on Windows: stop first.
             with suppress(FileNotFoundError):
                 open(f"{self.folder}/{name}", "r+b").close()
@@ -64,7 +68,7 @@ class Staging:
             for path in stale:
                 if path.relative_to(self.folder).as_posix() not in self.names:
                     path.unlink(missing_ok=True)
-            for name in sorted(self.names, key=last.__eq__):
+            for name in sorted([*new, *moved], key=last.__eq__):
                 os.replace(f"{self._draft}/{name}", f"{self.folder}/{name}")
 
 

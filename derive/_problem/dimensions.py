@@ -33,8 +33,7 @@ def _suspects(model: Model, asked: Expr, inference: Inference) -> str:
 
 def with_exponents(model: Model, results: Mapping[str, float]) -> Model:
     """The unit of `P*V^gamma` is only known once gamma is: until then, it is inferred for an arbitrary one."""
-    exponents = (power for own in set(model.dimensions.values()) for power in own.exponents)
-    if not results or all(power.denominator == 1 for power in exponents):
+    if not results or all(p.denominator == 1 for own in model.dimensions.values() for p in own.exponents):
         return model
     return replace(model, dimensions=infer_dimensions(model, results))
 

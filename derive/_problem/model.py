@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, ClassVar, Literal
 
 from derive._errors import NOWHERE, Place
 from derive._math.dimension import Dimension
+from derive._math.frozen import frozen
 from derive._math.operators import Shape
 from derive._math.text import to_text
 from derive._math.tree import Expr, Pow, Relation, names_of, walk
@@ -43,7 +44,7 @@ class Symbol:
     scale: str = ""  # °C, °F or K: the scale on which the equations take this temperature
 
 
-@dataclass(frozen=True)
+@frozen
 class Given:
     name: str
     number: Decimal | None  # None for a literal datum
@@ -330,7 +331,7 @@ class Model:
         """For what is wrong with no line in particular. A problem that only reads properties has no equation."""
         return (self.statements or self.questions)[0].place
 
-    @property
+    @cached_property
     def language_place(self) -> Place:
         keys = self.source.mapping("a problem")
         return next(

@@ -291,9 +291,8 @@ def with_numbers(model: Model, numbers: Mapping[str, Decimal]) -> Model:
         for name, datum in model.given.items()
     }
     changed = replace(model, given=given)
-    changed.__dict__.update(
-        {key: getattr(model, key) for key in ("systems", "statements", "conditions", "exponents")}
-    )
+    unchanged = ("systems", "statements", "conditions", "exponents", "language_place")
+    changed.__dict__.update({key: getattr(model, key) for key in unchanged})
     return (
         replace(changed, dimensions=infer_dimensions(changed))
         if model.exponents & numbers.keys()

@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property, lru_cache
 
 from derive._math.evaluate import Undefined, evaluate
+from derive._math.frozen import frozen
 from derive._math.tree import Expr
 from derive._tex.numerals import rounded
 
@@ -24,7 +24,7 @@ def working_number(value: float, digits: int, spare: int = 1) -> Decimal:
     return number.normalize() if math.isclose(float(number), value, rel_tol=1e-12) else rounded(value, digits)
 
 
-@dataclass(frozen=True)
+@frozen
 class Goal:
     """What a calculator must give for a line. Both numbers are the true value, rounded."""
 
@@ -70,7 +70,7 @@ def _last_place(number: Decimal) -> Decimal:
     return Decimal(1).scaleb(number.adjusted() - len(number.as_tuple().digits) + 1)
 
 
-@dataclass(frozen=True)
+@frozen
 class Calculation:
     """A formula into which numbers are put."""
 

@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import ClassVar
 
+from derive._math.frozen import frozen
 
-@dataclass(frozen=True)
+
+@frozen
 class Paragraph:
     type: ClassVar[str] = "paragraph"
     text: str
     kind: str = "text"  # or "conclusion", "check", "remark"
 
 
-@dataclass(frozen=True)
+@frozen
 class Formula:
     """A displayed equation, already broken into lines that fit a page."""
 
@@ -24,7 +25,7 @@ class Formula:
     tag: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Table:
     type: ClassVar[str] = "table"
     header: tuple[str, ...]
@@ -34,7 +35,7 @@ class Table:
 Block = Paragraph | Formula | Table
 
 
-@dataclass(frozen=True)
+@frozen
 class Part:
     """One question and its solution."""
 
@@ -46,7 +47,7 @@ class Part:
     supplied: str = ""  # its own data, if its text does not print them
 
 
-@dataclass(frozen=True)
+@frozen
 class Sheet:
     language: str
     title: str

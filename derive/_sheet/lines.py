@@ -36,20 +36,19 @@ Piece = tuple[str, float]  # LaTeX, and its width
 class Member:
     """One side of a chain `a = b = c`, in the pieces between which a line may end."""
 
+    latex: str
+    width: float
     pieces: tuple[Piece, ...]
     sign: str = "="
 
-    @property
-    def latex(self) -> str:
-        return " ".join(latex for latex, _ in self.pieces)
-
-    @property
-    def width(self) -> float:
-        return sum(width for _, width in self.pieces)
-
 
 def solid(latex: str, width: float, sign: str = "=") -> Member:
-    return Member(((latex, width),), sign)
+    return Member(latex, width, ((latex, width),), sign)
+
+
+def _of_pieces(pieces: Sequence[Piece], sign: str) -> Member:
+    latex, widths = zip(*pieces, strict=True)
+    return Member(" ".join(latex), sum(widths), tuple(pieces), sign)
 
 
 def member(expr: Expr, printer: Printer, sign: str = "=") -> Member:
@@ -58,7 +57,7 @@ def member(expr: Expr, printer: Printer, sign: str = "=") -> Member:
         return solid(whole.latex, whole.width, sign)
     if isinstance(expr, tree.Sym):
         expr = printer.aliases.get(expr.name, expr)
-    return Member(tuple(_terms(expr, printer)), sign)
+    return _of_pieces(_terms(expr, printer), sign)
 
 
 def _terms(expr: Expr, printer: Printer) -> list[Piece]:
@@ -124,7 +123,7 @@ def broken_latex(latex: str) -> str:
         depth += (token in ("{", r"\left")) - (token in ("}", r"\right"))
         previous = token.strip() or previous
     try:
-        return broken([Member(tuple(map(_measured, pieces)), sign) for sign, pieces in sides])[0]
+        return broken([_of_pieces(list(map(_measured, pieces)), sign) for sign, pieces in sides])[0]
     except Refusal:  # a cut fell between a command and its argument
         return latex
 
