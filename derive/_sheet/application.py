@@ -77,11 +77,16 @@ def is_same_size(first: Unit, second: Unit) -> bool:
 def applications(solved: Solved, mark: str) -> dict[Outcome, Application]:
     """Of each outcome, in the best working units in which every line comes out right."""
     *others, plain = preferred(solved.model)
-    more: Counter[str] = Counter()  # shared, since the data are listed once
-    for units in (*others, plain):
-        found = {own: Application(solved.model, own, mark, units, more) for own in solved.outcomes}
-        if units is plain or all(numbers.comes_out_right() for numbers in found.values()):
-            break
+    fitting = (
+        units
+        for units in others
+        if all(WorkingValues(solved.model, own, units).comes_out_right() for own in solved.outcomes)
+    )
+    units, more = (
+        next(fitting, plain),
+        Counter[str](),
+    )  # the digits are shared, since the data are listed once
+    found = {own: Application(solved.model, own, mark, units, more) for own in solved.outcomes}
     while True:
         for numbers in found.values():
             numbers.settle_digits()
@@ -208,7 +213,7 @@ class Application(WorkingValues):
         degrees = math.degrees((values or self.outcome.values)[name])
         return (
             shortest(degrees, 8)
-            if name in self.outcome.given
+            if name in self.outcome.given and self.outcome.given[name].unit.is_degrees
             else working_number(degrees, self.digits + extra)
         )
 

@@ -242,7 +242,7 @@ def _chained(hypotheses: Iterable[Source], numbers: Application) -> list[str]:
 def _is_defined(relation: Relation) -> bool:
     """Whether its left side is a name, which its right side spells out."""
     left, right = relation.sides
-    return isinstance(left, tree.Sym | tree.Apply) and right.size > 2 and left not in tree.walk(right)
+    return isinstance(left, tree.Sym | tree.Apply) and bool(right.children) and left not in tree.walk(right)
 
 
 def _identity(source: Source) -> str:

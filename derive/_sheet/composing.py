@@ -100,6 +100,8 @@ def _value(given: Given, numbers: Application, converted: bool = False) -> str:
     number = datum_number(given, unit, numbers.digits + 1 + numbers.more[given.name])
     if given.supplied and is_same_size(given.unit, unit):
         return quantity_latex(number, given.unit, numbers.mark)
+    if given.name in numbers.angles and given.name in numbers.outcome.given and not given.unit.is_degrees:
+        return f"{latex} = {numbers.value(given.name).latex}"
     if is_converted(given, numbers):
         latex += f" = {quantity_latex(number, unit, numbers.mark)}"
     return latex

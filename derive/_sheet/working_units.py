@@ -36,6 +36,7 @@ _THERMAL_TRADES = (
     ("lbm ft h °R", "Btu lbf"),
     ("lbm ft s °R", "Btu psi"),
 )
+_METERED = ("Wh", "kWh", "MWh", "GWh", "Ah", "mAh")
 _IN_ANY_TRADE = "hp Hz"  # a power or a rate reads well in all of them
 
 
@@ -126,7 +127,8 @@ def preferred(model: Model) -> tuple[WorkingUnits, ...]:
         dimensions = {name: own for name, own in dimensions.items() if name in used}
     asked = (unit for target in model.targets for unit in target.units[:1])
     return _preferred(
-        (*(given.unit for given in data if not given.supplied or given.looked_up), *asked),
+        tuple(given.unit for given in data if not given.supplied or given.looked_up),
+        tuple(asked),
         tuple(given.unit for given in data if given.supplied and not given.looked_up),
         model.statements,
         frozenset(dimensions.values()),
@@ -136,12 +138,14 @@ def preferred(model: Model) -> tuple[WorkingUnits, ...]:
 
 @lru_cache(maxsize=64)
 def _preferred(
-    typed: tuple[Unit, ...],
+    given: tuple[Unit, ...],
+    asked: tuple[Unit, ...],
     supplied: tuple[Unit, ...],
     statements: tuple[object, ...],
     dimensions: frozenset[Dimension],
     chosen: str | tuple[Unit, ...],
 ) -> tuple[WorkingUnits, ...]:
+    typed = (*given, *asked)
     equations = [statement for statement in statements if isinstance(statement, Equation)]
     measures = (n.quantity.unit for e in equations for n in e.relation.walk() if isinstance(n, tree.Measure))
     own = tuple(unit for unit in (*typed, *measures) if unit.dimension)
@@ -157,12 +161,17 @@ def _preferred(
     elif not chosen:
         candidates += _mixed(plain, units, dimensions)
         candidates.sort(key=lambda one: (_converted(units, one.system), bool(one.fallback)))
-        candidates[:0] = _metered(replace(plain, system=systems[0]))
+        coherent = replace(plain, system=systems[0])
+        place = candidates.index(coherent)
+        candidates[place:place] = _round_trips(coherent, given, asked)
+        candidates[:0] = _metered(coherent)
     absolute = isinstance(chosen, tuple) and any(u.dimension == TEMPERATURE and not u.offset for u in chosen)
+    relative = not absolute and any(unit.offset for unit in own)
     ranked = []
     for one in candidates:
         degree = (one.system and one.system.scale(TEMPERATURE)) or 1
-        scales = [unit for unit in own if unit.offset and math.isclose(unit.scale, degree) and not absolute]
+        scales = [unit for unit in (*own, read_unit("°C"), read_unit("°F")) if unit.offset]
+        scales = [unit for unit in scales if math.isclose(unit.scale, degree)] * relative
         ranked += [replace(one, thermometer=unit) for unit in (*scales[:1], None)]
     ranked.append(plain)
     return tuple(dict.fromkeys(ranked[: ranked.index(plain) + 1]))
@@ -198,15 +207,27 @@ def _mixed(
     return [*found, *(replace(one, fallback=american) for one in in_btu)]
 
 
+def _round_trips(coherent: WorkingUnits, given: Sequence[Unit], asked: Sequence[Unit]) -> list[WorkingUnits]:
+    """A unit of the data in which the answers of its kind are asked need not be left, if it cancels."""
+    kinds = Counter(unit.dimension for unit in coherent.own)
+    trips = [
+        unit
+        for unit in dict.fromkeys(asked)
+        if unit in given and kinds[unit.dimension] == 1 and not unit.offset and coherent.like(unit) != unit
+    ]
+    return [replace(coherent, mixed=True, kept=(unit,)) for unit in trips]
+
+
 def _metered(coherent: WorkingUnits) -> list[WorkingUnits]:
-    """Energy that is bought by the kWh is worked in kW and hours, unless the units already agree."""
-    kwh, hour = read_unit("kWh"), read_unit("h")
-    bought = [unit for unit in coherent.own if any(word == kwh.words[0][0] for word, _ in unit.words)]
-    if not bought or (coherent.system and coherent.system.holds(kwh)):
+    """Energy in kWh is worked in kW and hours, unless the units already agree; so is a charge in Ah."""
+    bought = [unit for unit in coherent.own if any(word.shown in _METERED for word, _ in unit.words)]
+    meters = [read_unit(word.shown) for unit in bought for word, _ in unit.words if word.shown in _METERED]
+    if all(coherent.system and coherent.system.holds(unit) for unit in meters):
         return []
+    hour = read_unit("h")
     times = [unit for unit in coherent.own if unit.dimension == hour.dimension and unit.scale >= hour.scale]
-    kept = (*bought, kwh, read_unit("kW"), hour, *times)
-    return [replace(coherent, mixed=True, kept=kept, fallback=coherent)]
+    rates = [read_unit(unit.text.removesuffix("h")) for unit in meters]
+    return [replace(coherent, mixed=True, kept=(*bought, *meters, *rates, hour, *times), fallback=coherent)]
 
 
 def _suits(trade: UnitSystem, units: Sequence[Unit]) -> bool:

@@ -123,7 +123,7 @@ class WorkingValues:
         """The sides of each equation that a number comes from, after its unknown if it has a line to itself."""
         for step in dict.fromkeys(self.outcome.derivation.step_of.values()):
             for own in step.computed if isinstance(step, Iteration) else (step,):
-                if isinstance(own, Result) and own.name in self.values:
+                if isinstance(own, Result) and own.name in self.outcome.values:
                     yield own.name if own is step else "", Sym(own.name), own.shown.right
                 elif isinstance(own, Roots) and own.name in self.outcome.picks:
                     yield "", Sym(own.name), own.root(self.outcome.picks[own.name])
@@ -145,7 +145,7 @@ class WorkingValues:
 
     def comes_out_right(self) -> bool:
         """Whether every line holds in the working units, but for a few that may be worked in their fallback."""
-        if self.units.mixed and not self._is_plain():
+        if self.units.mixed and not (self._kept_may_cancel() and self._is_plain()):
             return False
         equalities = list(self._equalities())
         for values in map(self._rescaled, self.units.odd):
@@ -156,6 +156,18 @@ class WorkingValues:
             return next(misfits, None) is None
         names = list(misfits)
         return 2 * len(names) <= len(equalities) and all(name in self.model.dimensions for name in names)
+
+    def _kept_may_cancel(self) -> bool:
+        """A quick test, on the SI values: the lines must hold with all quantities of a kept kind doubled."""
+        if self.units.fallback or not self.units.kept:
+            return True
+        kinds, known = {unit.dimension for unit in self.units.kept}, self.model.dimensions
+        values = {name: own * (1 + (known.get(name) in kinds)) for name, own in self.outcome.values.items()}
+        return all(
+            self.holds(left, right, values)
+            for _, left, right in self._equalities()
+            if not right.has(tree.Measure)
+        )
 
     def _rescaled(self, word: Word) -> dict[str, float]:
         """As if this word had another size: what still holds does not rest on two words making up for each other."""

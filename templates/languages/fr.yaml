@@ -51,7 +51,7 @@ law:
   asked: ['On peut alors déterminer {name} :', 'On obtient alors {name} :']
   needed_first: 'On détermine d’abord {name} :'
   needed: ['Il faut aussi connaître {name} :', 'On détermine ensuite {name} :']
-  giving: ['Pour trouver {name}, on utilise :', 'On tire {name} de la relation :']
+  giving: ['Pour trouver {name}, on utilise :', 'La relation suivante donne {name} :']
   expression: ['Pour {name}, on a :', 'L’expression de {name} est :']
   first: ['On part de :', 'On a :']
   next: ['Par ailleurs :', 'On a aussi :', 'D’autre part :']

@@ -116,3 +116,14 @@ def test_an_obtuse_angle_in_degrees_holds_no_pi(sheet):
         {"h": "1 m", "L": "2 m"}, ["h = L*sin(a)"], {"a": "deg"}, assume=["a > 90 deg", "a < 180 deg"]
     )
     assert text.count(r"180^{\circ} - \arcsin") == 2 and r"\pi" not in text
+
+
+def test_a_unit_that_cancels_makes_no_round_trip(sheet):
+    given = {"E_0": "2 MeV", "t": "3 ms", "v": "2 m/s", "a": "1 m"}
+    text = sheet(given, ["x = v*t", "E = E_0*x/a"], {"x": "m", "E": "MeV"})
+    assert "{J}" not in text and "E = 0.0120 {MeV}" in text
+
+
+def test_an_angle_in_radians_is_turned_to_degrees_in_sight(sheet):
+    text = sheet({"a": "0.5 rad", "b": "10 deg"}, ["c = a + b"], {"c": "deg"})
+    assert r"0.5 {rad} = 28.648^{\circ}" in text

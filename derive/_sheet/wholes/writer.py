@@ -109,7 +109,7 @@ class WholesWriter(Writer):
             line = page.show(numbers.members(formula)[:1], "application")
         line.members += filter(None, [typesetting.vector_applied(formula.right, numbers)])
         unit = next((self.asked[part].units[0] for part in parts if part in self.asked), None)
-        if not unit or not is_same_size(unit, self._unit(name)) or len(line.members) == 1:
+        if not unit or not is_same_size(unit, self._unit(name)):
             line.members.append(typesetting.vector_value(name, numbers))
         self._awaiting_box = line
         self._note_seen(parts)
@@ -269,6 +269,8 @@ class WholesWriter(Writer):
             and last.members[0].latex == members[0].latex
         ):
             last.tail = final
+            if len(last.members) == 1:  # it has no numbers to work
+                last.members, last.tail, last.boxed, last.kind = [final], None, True, "result"
         else:
             page.say(f"wholes.{whole.shape}")
             page.show([final], "result").boxed = True
