@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import takewhile
 
 from derive._check.reading.lexicon import Lexicon
@@ -150,7 +150,7 @@ class Cases:
         """The clauses that neither ask nor suppose. A supposition lasts until its sentence draws a conclusion."""
         supposes = self._lexicon.finds("conditional", text)
         for sentence in _SENTENCE.findall(_HEADING.sub("\n", text)):
-            parts = re.split(rf"(?i)\b{self._lexicon.pattern('inference')}(?!\w)", sentence)
+            parts = re.split(rf"(?i)\b{self._lexicon.pattern('inference')}(?!\w)|:(?= *\w+\W+\w)", sentence)
             for part in () if sentence.endswith("?") else parts:
                 clauses = self._clauses(part)
                 # `It is not` answers the question, unless it may answer the supposition.
@@ -195,9 +195,9 @@ class Cases:
             is_affirmed = (at < start) != is_ruled_out
             if words[:at] in (["to"], ["pour"]):  # what a number is for, as in `94 m to stop`
                 continue
-            if lexicon.has("disapproval", word):
+            if self._group("disapproval", word):
                 found[_APPROVAL] = not is_affirmed
-            elif lexicon.has("approval", word):
+            elif self._group("approval", word):
                 found.setdefault(_APPROVAL, is_affirmed)
             elif (
                 at not in negations
@@ -208,10 +208,16 @@ class Cases:
                 found[self._stem(word)] = is_affirmed
         return found
 
+    def _group(self, key: str, word: str) -> str:
+        """The entry of the lexicon that holds the word, which may have been typed without its accents."""
+        bare = "".join(bare_words(word))
+        return next(
+            (group for start, group in _entries(self._lexicon, key) if f"{bare} ".startswith(start)), ""
+        )
+
     def _stem(self, word: str) -> str:
         """`subcritical` and `supercritical` must differ, and `floats` be `float`."""
-        group = next((own for own in self._lexicon.words("synonyms") if _is_in(word, own)), word)
-        bare = "".join(bare_words(group))
+        bare = "".join(bare_words(self._group("synonyms", word) or word))
         return bare[: _STEM + 2 * bare.startswith(("super", "sub", "trans", "under", "over"))].removesuffix(
             "s"
         )
@@ -221,5 +227,8 @@ def _words(clause: str) -> list[str]:
     return re.findall(r"[^\W\d_]{2,}", clause)
 
 
-def _is_in(word: str, group: str) -> bool:
-    return any(word == own or (own.endswith("*") and word.startswith(own[:-1])) for own in group.split("/"))
+@lru_cache(maxsize=32)
+def _entries(lexicon: Lexicon, key: str) -> list[tuple[str, str]]:
+    """How each word starts, with a space if it ends there, and the entry that it is in."""
+    words = ((word, group) for group in lexicon.words(key) for word in group.split("/"))
+    return [("".join(bare_words(word)) + " " * (word[-1] != "*"), group) for word, group in words]

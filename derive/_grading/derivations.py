@@ -211,7 +211,9 @@ def _in_words(work: Work, slot: Slot, numbers: dict[Answer, Found]) -> Found:
     if rank < len(question.write):
         return table.decided(EquationEvidence(work, question.write[rank].relation), table.EQUATION)
     if question.conclude and rank == len(question.write):
-        return table.decided(ConclusionEvidence(work, slot.question, numbers), table.CONCLUSION, "in_words")
+        evidence = ConclusionEvidence(work, slot.question, numbers)
+        found = table.decided(evidence, table.CONCLUSION, "in_words")
+        return found if found.outcome == "missing" else replace(found, quote=evidence.quote)
     return Found("in_words")
 
 
@@ -228,10 +230,11 @@ def _mark(work: Work, slot: Slot, found: Found, is_a_number: bool) -> Mark:
     is_paid = mark.share is not None and mark.outcome not in ("right", "carried")
     named = outcome if outcome in _NAMED_MISTAKES else "other"
     amount = at.amounts[-1] if is_a_number and at and at.amounts else None
+    quote = work.text[at.start : at.end] if at else found.quote
     return replace(
         mark,
         line=line_of(at.end - 1) if at else None,
-        written=amount.written(words.decimal_mark) if amount else "",
+        written=amount.written(words.decimal_mark) if amount else " ".join(quote.split()),
         mistake=(grounds.mistake or mark.mistake or named) if is_paid else mark.mistake,
         figure=amount.figure if amount and outcome not in _OF_A_RIGHT_VALUE else None,
     )

@@ -73,6 +73,12 @@ class Explainer:
             ranges = slip_ranges(expected, self.answer.units[0].offset, SLIP_TOLERANCE)
             yield from (own for own in ranges if self._could_be_made(own[0]))
 
+    @property
+    def _has_a_circle(self) -> bool:
+        steps = (self.outcome.derivation.step_of.get(name) for name in self.steps)
+        formulas = [step.formula for step in steps if isinstance(step, Result)]
+        return any(tree.PI in tree.walk(formula) and formula.has(tree.Pow) for formula in formulas)
+
     def _could_be_made(self, slip: str) -> bool:
         """A factor 57 is no confusion of degrees where there is no angle, nor a factor 9.8 a lost g with no weight."""
         steps = self.outcome.derivation.step_of
@@ -167,6 +173,8 @@ class Explainer:
                     yield Explained(slip, {name: evaluate(formula, self.values)})
 
     def _of_the_field(self, name: str) -> Iterator[tuple[str, float]]:
+        if name == self.name and self._has_a_circle:
+            yield from (("radius", self.values[name] * factor) for factor in (4, 1 / 4))
         for slip in FIELD_SLIPS:
             alike = self.model.dimensions.get(name) == read_unit(slip.unit).dimension
             if alike and re.search(slip.about, described(self.model, name), re.I):

@@ -615,6 +615,7 @@ reading:  # The words by which work is read. `exampl*` is any word that starts s
   attachment: photo* picture scan* attach* sheet on_paper overleaf
   converting: absolute, gauge, equivalently in_other_words
   echo: it_does it_is it_will it_can it_wo they_do they_are they_will
+  doubt: not_sure_which can't_decide cannot_decide one_of_these take_your_pick either_one which_one
   asks_for_reason: justify why explain
   recalling: notes lecture* memory remember* recall* textbook book sheet standard know* class
   filler: make way nearly will can could does did was were going really very even quite yet still able any just much seem* appear* think
@@ -633,7 +634,7 @@ reading:  # The words by which work is read. `exampl*` is any word that starts s
   disapproval: >-
     invalid unjustified inapplicable incorrect wrong reject* unsuitable inadequate insufficient unsafe fail*
     unacceptable inappropriate violat* break* too blow* blew trip trips cavit* buckl* burst* overheat*
-    overflow* collaps* snap* risk* danger* overstress* overload* burn* melt* fry fried damag* objection* problem undersized underpowered
+    overflow* collaps* snap* risk* danger* overstress* overload* burn* melt* fry fried damag* objection* problem worr* fear* undersized underpowered
   conditional: for_it_to needed_to required_to if would unless whether far_from
   inference: so therefore hence thus consequently
   clause: and but because since as though although however which
@@ -888,7 +889,7 @@ mark:
   note:
     absent: No work was found.
     spare: 'No work was found for these papers with no name: {papers}.'
-    nobody: '{what} is not marked: it names no student and no version of this exam.'
+    nobody: '{what} is not marked: it names no student and no version of this exam. Put the code of the paper, such as 004, in its name or its row.'
     whose: '{what} is not marked: its name and version do not point to one paper. See {papers}.'
     rows: Rows {lines} are all for this paper, and differ. None is marked.
     column: The column “{heading}” names no single answer, and is not read.

@@ -598,6 +598,7 @@ reading:  # Les mots qui guident la lecture. `exempl*` est tout mot qui commence
   attachment: photo* scan* joint* feuille brouillon annexe papier verso
   converting: absolu, absolus, relatif, relatifs, c'est-à-dire
   echo: ''
+  doubt: hésit* au_choix lequel laquelle l'un_des_deux l'une_des_deux
   asks_for_reason: justifie justifier justifiez pourquoi expliqu*
   recalling: cours mémoire souviens rappel* formulaire connu* sait savons admet* cœur
   filler: est sera serait va vont peut pourra pourrait doit tout vraiment très encore bien semble paraît pense être
@@ -614,7 +615,7 @@ reading:  # Les mots qui guident la lecture. `exempl*` est tout mot qui commence
     supporte* supporter tenir tiendra suffire suffira résister résistera respecte fonctionne* marche passe affaire rempli remplie
   disapproval: invalide* injustifié* inadapté* insuffisant* inacceptable faux fausse rejet* cède casse rompt trop
     cavit* flambe* disjoncte déborde* risque* danger* éclat* grill* brûl* surchauff* surcharg* hs fondre saute* rupture
-    oppose* problème* souci* cram* ko
+    oppose* problème* souci* craindre rompre cram* ko
   conditional: pour_qu* si serait faudrait aurait au-delà à_partir_de
   inference: donc ainsi d'où par_conséquent
   clause: et mais car puisque parce comme cependant qui
@@ -866,7 +867,7 @@ mark:
   note:
     absent: Aucune copie n’a été trouvée.
     spare: 'Aucune copie pour ces sujets sans nom : {papers}.'
-    nobody: '{what} : pas de note, car on n’y reconnaît ni un nom ni un sujet de cet examen.'
+    nobody: '{what} : pas de note, car on n’y reconnaît ni un nom ni un sujet de cet examen. Mettez le numéro du sujet, comme 004, dans son nom ou sa ligne.'
     whose: '{what} : pas de note, car le nom et le sujet ne désignent pas une seule copie. Voir {papers}.'
     rows: Les lignes {lines} portent sur ce sujet et diffèrent. Aucune n’est notée.
     column: La colonne « {heading} » ne désigne pas une réponse précise ; elle n’est pas lue.

@@ -141,6 +141,12 @@ COPIES = [
     ("bead", "slip carried carried", "F = 3 π μ r L/t\nμ = F t/(3 π r L)\nμ = 0.849 Pa s\nRe = 0.530"),
     ("bead", "slip carried carried", "1) " + DRAG + "K = F t/(6 π r)\n2) 0.212 Pa s\n3) 2.12"),
     ("bead", "begun missing missing", "1) " + DRAG + "2)\n3)"),
+    (
+        "kettle",
+        "several right right right",
+        "Q = 1.5*4180*95 = 596 kJ\nQ = 1.5*4180*77 = 483 kJ\nnot sure which" + KETTLE_END,
+    ),
+    ("pump", "right right right right right", PUMP_START + "ca ne resiste pas"),
     ("friction", "slip carried", "Re = 1.5 × 0.04/4e-6 = 15000\nf = 0.0286"),
     ("bottle", "slip", "m = 0.0966 kg"),
     ("bottle", "wrong", "m = V/T = 0.021/303 = 6.93e-5 kg"),
@@ -319,6 +325,15 @@ def test_a_slip_is_not_named_where_it_could_not_be_made():
     spring = derive.Problem(**document("k = 20 N/m; x = 1 m", "F = k*x", "F"))
     (mark,) = derive.check("F = 1146 N", spring).score.marks
     assert (mark.outcome, mark.mistake) == ("wrong", "other")
+
+
+def test_a_conclusion_and_a_formula_are_quoted():
+    assert (
+        derive.check(PUSH + "It will not move.", problem("sledge"))
+        .score.marks[1]
+        .written.endswith("not move")
+    )
+    assert derive.check(BERNOULLI + "v = √(2 g h)", problem("jet")).score.marks[0].written == "v = √(2 g h)"
 
 
 def test_a_carried_result_pays_for_its_unit():

@@ -122,7 +122,7 @@ def _clues(file: HandedIn, owners: Owners) -> list[set[int]]:
     name = _bare(download.file if known or "assignsubmission" in file.name else file.name)
     codes = [*_CODE.findall(f"{name.replace('_', ' ')}\n{top}"), *map("".join, _CODE_IN_NAME.findall(name))]
     return [
-        owners.named(name) or owners.named(name.partition("/")[0]),
+        next(filter(None, map(owners.named, (name, *name.split("/")))), set()),
         owners.numbered(name),
         owners.coded(codes),
         owners.named(" ".join(_NAME.findall(top))),

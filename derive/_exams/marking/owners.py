@@ -20,6 +20,10 @@ class Owners:
         self.codes = [record["id"] for record in manifest.records]
         self._by_code = {int(code): paper for paper, code in enumerate(self.codes)}
         self._names = [frozenset(bare_words(student.name)) for student in self.students]
+        parts = (bare_words(word) for student in self.students for word in student.name.split())
+        written = frozenset[str]().union(*self._names)
+        # A file's name drops the apostrophe of N'Diaye, and may drop the hyphen of Jean-Noël.
+        self._glued = {"".join(own): own for own in parts if "".join(own) not in written}
         self._ids = [
             {_spaced(own) for own in (student.id, *student.known_as("id", "email", "username")) if own}
             for student in self.students
@@ -49,7 +53,7 @@ class Owners:
 
     def named(self, text: str) -> set[int]:
         """Those whose whole name is in the text; failing that, those whose name holds all its words."""
-        words = frozenset(bare_words(text))
+        words = frozenset(part for word in bare_words(text) for part in self._glued.get(word, (word,)))
         near = self._near(words)
         whole = {paper for paper in near if self._names[paper] and self._names[paper] <= words}
         # Marie Martin is not meant where Jean-Marie Martin is.

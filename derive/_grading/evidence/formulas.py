@@ -14,12 +14,14 @@ from derive._grading.evidence.grounds import Grounds, Shown
 from derive._grading.evidence.likeness import LawComparison
 from derive._grading.explaining import Explainer
 from derive._grading.finding.formulas import ROUNDED, FormulaFinder, FormulaOffer, is_near_value, value_at
-from derive._grading.follow_through import needed_for, replayed
+from derive._grading.follow_through import replayed
 from derive._grading.stated import Stated
 from derive._grading.work import Naming
 from derive._math import tree
+from derive._math.graph import reachable
 from derive._math.tree import Expr
 
+_HARD = (tree.Add, tree.Call, tree.Apply)  # a law that has none is a product, and is solved at sight
 _WORDS_OF_A_PROOF = 2  # they may name the theorem
 
 
@@ -149,10 +151,12 @@ class FormulaEvidence:
         is_argued = len(words) >= _WORDS_OF_A_PROOF and not self.work.lexicon.finds("recalling", before)
         if self._lead or self.at.formulas[2:] or is_argued:
             return True
-        laws, outcome = self.work.solved.model.system.equations(), self.answer.outcome
-        heads = {law.relation.left for law in laws}
+        stages = self.answer.outcome.derivation.stage_of
         return all(
-            tree.Sym(n) in heads for n in needed_for(self.wanted.name, outcome) if n not in outcome.given
+            law.relation.left == tree.Sym(name)
+            or not any(isinstance(node, _HARD) for node in law.relation.walk())
+            for name in reachable([self.wanted.name], lambda own: stages[own].needs if own in stages else ())
+            for law in (stages[name].sources if name in stages else ())
         )
 
     def _has_a_true_law(self, lines: Sequence[Stated]) -> bool:

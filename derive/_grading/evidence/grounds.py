@@ -29,3 +29,4 @@ class Found:
     outcome: str
     at: Stated | None = None
     grounds: Grounds = Grounds()
+    quote: str = ""  # of an answer in words

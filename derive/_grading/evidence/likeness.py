@@ -40,7 +40,7 @@ _UNKNOWN = Sym("?")  # a number that is none of the problem's
 class Likeness(IntEnum):
     NO_LAW = 0  # it has next to nothing of the law, or not its dimension
     UNTOLD = 1
-    OTHER_LAW = 2  # it has the dimension, and lacks much of what the law holds
+    OTHER_LAW = 2  # it has the dimension of the law or most of its quantities, but not both
     NEAR = 3
 
 
@@ -119,7 +119,8 @@ class LawComparison:
             is_near = (share >= _MOST and len(used) > _SMALL_LAW) or (
                 share and self.is_a_quantity_off(formula)
             )
-            return Likeness.NEAR if is_near else Likeness.NO_LAW
+            is_attempted = share >= _MOST and len(used) == _SMALL_LAW
+            return Likeness.NEAR if is_near else Likeness.OTHER_LAW if is_attempted else Likeness.NO_LAW
         if share >= _MOST or self.is_a_number_off(formula):
             return Likeness.NEAR
         return Likeness.OTHER_LAW if share >= _HALF else Likeness.NO_LAW

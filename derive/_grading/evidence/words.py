@@ -104,6 +104,17 @@ class ConclusionEvidence:
             or any(_COMPARISON.search(work.text, own.start, own.end) for own in self.results)
         ) and is_left_out(work, self.question)
 
+    @property
+    def quote(self) -> str:
+        """The last line that names a case, or else the last of its place, to show beside the mark."""
+        lines = [
+            line
+            for start, end in self._passages()
+            for line in reversed(self.work.text[start:end].split("\n"))
+        ]
+        said = [line.strip(" .,;:$*") for line in lines if re.search(r"(?<![\\{\w])[^\W\d]{2}", line)]
+        return next((line for line in said if self._concluded(line, self._wrong)), "".join(said[:1]))
+
     @cached_property
     def _wrong(self) -> dict[str, float]:
         return self.work.paid.values.carried_into(self.answered.outcome)
@@ -132,7 +143,11 @@ class ConclusionEvidence:
         rulings = (own for own in work.checked.rulings if start <= own.right.start < end)
         verdicts = {own.finding.verdict for own in rulings if own.chain.signs[own.index].text not in "=≈~"}
         is_denied = work.lexicon.finds("negation", text)
-        said = {key for key in ("above", "below") if work.lexicon.finds(key, text) and not is_denied}
+        said = {
+            key
+            for key in ("above", "below")
+            if work.lexicon.finds(key, text.replace("-", " ")) and not is_denied
+        }
         numbers = [float(number.replace(",", ".")) for number in _NUMBER.findall(text)]
         amounts = [
             own.amounts[-1] for own in work.results if start <= own.start < end and own not in work.taken

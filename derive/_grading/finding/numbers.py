@@ -158,13 +158,22 @@ def _takes_back(wanted: Wanted, true: Stated, last: Stated) -> bool:
 
 def _rivals(wanted: Wanted, claims: Sequence[Stated]) -> list[Stated]:
     """Results that differ, and among which the student does not choose. Another root is no rival."""
-    offered = _listed_with(wanted, claims[-1])
+    offered = _listed_with(wanted, claims[-1]) or _in_doubt(wanted, claims)
     bare = [claim for claim in claims if not claim.has_working and claim.names]
     if len(bare) > 2 and bare[-1] is claims[-1]:
         last, before = (own.amounts[-1].si for own in bare[-2:])
         offered = offered if math.isclose(last, before, rel_tol=TOLERANCE_IF_SHOWN) else bare  # no iteration
     false = [own for own in offered if not (wanted.is_true(own) or wanted.is_other_root(own))]
     return offered if false and offered[1:] else []
+
+
+def _in_doubt(wanted: Wanted, claims: Sequence[Stated]) -> list[Stated]:
+    """The last two under one name, where the student says that they cannot tell which."""
+    work, pair = wanted.work, [own for own in claims if own.names and wanted.has_dimension(own)][-2:]
+    if len(pair) < 2 or pair[0].names != pair[1].names or work.is_withdrawn(*pair):
+        return []
+    after = work.text[pair[0].end :].split("\n", work.text.count("\n", pair[0].end, pair[1].end) + 2)
+    return pair if work.lexicon.finds("doubt", " ".join(after[:-1] or after).replace("’", "'")) else []
 
 
 def _listed_with(wanted: Wanted, result: Stated) -> list[Stated]:

@@ -55,7 +55,7 @@ def marks_of(row):
         ("2.05 m/s;1000;6.4 m", "0 4 4", "Close"),
         ("2;1000;6.4 Pa", "3 4 3", "unit is missing"),
         ("2 m/s;1000;6.4 cm", "4 4 3", "unit is wrong"),
-        ("0.5 m/s;250;1.6 m", "0 4 4", "power of 2"),
+        ("0.5 m/s;250;1.6 m", "0 4 4", "A radius and a diameter"),
         ("0.5 m/s;250;7 m", "0 4 0", "no usual slip"),
         ("2 m/s;100;64 m", "4 0 4", "power of ten"),
         ("-2 m/s;1000;", "0 4 0", "3 h. No answer"),

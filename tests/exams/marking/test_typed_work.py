@@ -70,6 +70,11 @@ def test_work_on_anothers_data_is_pointed_out(exam):
     assert exam.report.count("wrong for this paper, but right for 001 Marie Martin") == 2
 
 
+def test_a_surname_is_enough_inside_a_folder_and_hyphens_may_be_dropped(exam):
+    marks = exam.mark({"copies/JeanMarie Martin.txt": exam.work(1), "copies/Digue.txt": exam.work(2)})
+    assert marks[1:] == ["1 2 2", "1 2 2"]
+
+
 def test_exercises_need_no_heading_and_may_come_in_any_order(exam):
     assert exam.mark({"001.txt": "\n".join(reversed(list(exam.parts(0))))})[0] == "1 2 2"
 
