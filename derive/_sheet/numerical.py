@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from derive._math import tree
+from derive._math.algebra.terms import tidy
 from derive._math.evaluate import Undefined
 from derive._math.tree import Expr, Relation, Sym
 from derive._math.units import Unit
@@ -16,7 +17,7 @@ from derive._sheet.lines import member
 from derive._sheet.question_context import QuestionContext
 from derive._sheet.roots import reject, rivals
 from derive._solver.numbers.approximations import Scheme, Trial
-from derive._solver.steps import Iteration, Newton, Proof, Result, Rewrite, State, inputs, outputs
+from derive._solver.steps import Iteration, Newton, Proof, Result, Rewrite, inputs, outputs
 from derive._tex.numerals import number_latex, rounded, unit_latex
 
 Column = tuple[str, list[float]]  # a heading, and the value at each trial
@@ -47,6 +48,7 @@ def _trials(context: QuestionContext, step: Iteration) -> tuple[Trial, ...]:
 
 def iteration(context: QuestionContext, step: Iteration) -> None:
     page, numbers = context.page, context.numbers
+    page.flush_remarks()
     trials = _trials(context, step)
     named = [s.name for s in step.computed if not isinstance(s, Result) or s.name in numbers.model.dimensions]
     columns = [_column(context, name, [t.values[name] for t in trials]) for name in (*step.torn, *named)]
@@ -75,16 +77,11 @@ def _by_repetition(
     """Announces the method, and returns the columns of the new values."""
     page, numbers = context.page, context.numbers
     key = "coupled" + "_several" * (len(step.torn) > 1) if named else "implicit"
-    laws = [own.relation for own in step.laws if isinstance(own, State | Rewrite)][-1:]
-    # In a later question, the equations stand far above.
-    again = bool(laws) and page.line_of(laws[0]) is not None and page.entries[-1] is not page.line_of(laws[0])
-    cited = context.citer.references(laws, numbers) if again else ""
-    page.flush_remarks()
-    if not named:
-        _with_numbers(context, step)
+    # The letters that the working has brought in are no columns, and get their numbers here.
+    letters = [own.relation for own in step.computed if isinstance(own, Result) and own.name not in named]
+    _with_numbers(context, step, letters if named else step.relations)
     page.say(
-        "numerical.again" + "_coupled" * bool(named) if again else f"numerical.{key}",
-        of=cited,
+        f"numerical.{key}",
         torn=context.citer.names(list(map(Sym, step.torn)), numbers),
         others=context.citer.names(list(map(Sym, named)), numbers),
         start=page.words.join([numbers.stated(name, trials[0].values) for name in step.torn]),
@@ -99,8 +96,10 @@ def _by_trial(
     """Announces the method, and returns the columns of the sides that no other column holds."""
     page, numbers = context.page, context.numbers
     (torn,), (equation,), own = step.torn, step.relations, frozenset(outputs(step))
-    page.flush_remarks()
-    _with_numbers(context, step)
+    reduced = [line.relation for line in step.laws if isinstance(line, Rewrite)]
+    results = [result.relation for result in step.computed if isinstance(result, Result)]
+    lines = reduced or [*results, equation]
+    _with_numbers(context, step, [line for line in lines if _has_parameters(line, own)])
     lone = [side.name for side in equation.sides if isinstance(side, Sym)]
     unit = numbers.unit(lone[0]) if lone else numbers.units.of(numbers.dimension(equation.left))
     columns, titles, goal = [], [], ""
@@ -137,22 +136,28 @@ def _at_trial(context: QuestionContext, side: Expr, trial: Trial) -> Expr:
     return tree.substitute(side, {name: tree.number(Fraction(value)) for name, value in worked.items()})
 
 
-def _with_numbers(context: QuestionContext, step: Iteration) -> None:
-    """The equation in its one unknown, or else the formula of each column, ready for a calculator."""
+def _with_numbers(context: QuestionContext, step: Iteration, lines: Sequence[Relation]) -> None:
+    """Ready for a calculator."""
     numbers, own = context.numbers, frozenset(outputs(step))
-    reduced = [line.relation for line in step.laws if isinstance(line, Rewrite)]
-    results = [result.relation for result in step.computed if isinstance(result, Result)]
-    lines = [line for line in reduced or [*results, *step.relations] if _has_parameters(line, own)]
     if not lines or own & numbers.angles:
         return
     folding = Folding(numbers.computed, own, numbers.digits + 1, opens=False)
     try:
-        folded = [line.map(folding.sum) for line in lines]
+        folded = [line.map(folding.sum).map(_with_powers) for line in lines]
     except (Undefined, ArithmeticError):
         return
     announce_numbers(context, {name: numbers.unit(name) for name in step.torn})
     for line in folded:
         context.page.show(numbers.members(line), "application")
+
+
+def _with_powers(side: Expr) -> Expr:
+    """`V^1.75` for `V²/V^0.25`."""
+    return tree.add(min(part, tidy(part), key=_count_symbols) for part in tree.summands(side))
+
+
+def _count_symbols(expr: Expr) -> int:
+    return sum(isinstance(node, Sym) for node in tree.walk(expr))
 
 
 def _has_parameters(line: Relation, unknowns: frozenset[str]) -> bool:

@@ -15,7 +15,7 @@ from derive._solver.steps import Computed, Implicit, Iteration, Result, Rewrite,
 _LINE = 3
 _NEW_NAME = 6  # a letter that the statement does not have, to learn and to compute
 _WEIGHT = 8  # a formula by which a line is multiplied in the head, to combine it with another
-_RADICAL = 5  # among the terms of a sum
+_RADICAL = 5  # among the terms of a sum; five times as much under a bar
 _FORK = 30  # roots to choose among
 _CHANGE = 80  # of unknown, to solve a quadratic in its root or its square
 _NUMERICAL = 200  # an equation left to the calculator
@@ -87,8 +87,14 @@ def _lines(step: Step) -> list[Relation]:
 
 def _of_line(line: Relation) -> float:
     sums = [side for side in line.sides if isinstance(side, tree.Add)]
-    radicals = sum(isinstance(n, tree.Call) and n.name == "sqrt" for side in sums for n in tree.walk(side))
-    return _LINE + cost(line.left) + cost(line.right) + _RADICAL * bool(radicals)
+    nodes = [node for side in sums for node in tree.walk(side)]
+    below = [node.denominator for node in nodes if isinstance(node, tree.Div)]
+    radicals = any(map(_is_radical, nodes)) + 5 * any(map(_is_radical, below))
+    return _LINE + cost(line.left) + cost(line.right) + _RADICAL * radicals
+
+
+def _is_radical(node: Expr) -> bool:
+    return isinstance(node, tree.Call) and node.name == "sqrt"
 
 
 def _of_result(step: Computed | Implicit) -> float:

@@ -121,6 +121,11 @@ class Iteration:
     by_trial: bool = False  # trial and error: the updates are then the two sides of the one relation
 
     @cached_property
+    def is_scanned(self) -> bool:
+        """One supposed value gives the others by formulas, so that all its solutions can be searched for."""
+        return len(self.torn) == 1 and not any(isinstance(step, Implicit) for step in self.body)
+
+    @cached_property
     def computed(self) -> tuple[Result | Roots | Implicit, ...]:
         return tuple(step for step in self.body if isinstance(step, Result | Roots | Implicit))
 

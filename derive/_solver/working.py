@@ -225,6 +225,12 @@ class Working:
             self.steps.append(Result(name, self.context.order(expr), "group"))
         return [Sym(self.groups[key(expr)]) for expr in exprs]
 
+    def name_long_coefficients(self, row: Row, unknown: str) -> bool:
+        if groups := long_coefficients(row.relation, unknown):
+            letters = self.name(groups.sizes, ("k", "K", "r"))
+            self.rewrite(row, "named", groups.written(letters).map(self.context.order))
+        return groups is not None
+
     def solve(self, row: Row, unknown: str) -> None:
         """The last equation, for the last unknown."""
         self.open(row)
@@ -254,9 +260,7 @@ class Working:
     def _solve_quadratic(self, row: Row, unknown: str, found: Isolation) -> None:
         context = self.context
         numeric = not context.is_literal(row.relation)
-        if numeric and (groups := long_coefficients(row.relation, unknown)):
-            letters = self.name(groups.sizes, ("k", "K", "r"))
-            self.rewrite(row, "named", groups.written(letters).map(context.order))
+        if numeric and self.name_long_coefficients(row, unknown):
             found = isolate(row.relation, unknown, context.signs) or found
         if (own := found.quadratic) and own.alone and own.variable != Sym(unknown):
             # In `cos x` or in x², it is solved for that first.

@@ -353,8 +353,6 @@ integration:
   caption: Numerical solution for {function}
 numerical:
   implicit: 'This equation is implicit in {torn}, so we use successive approximations. We put {start} into the right side and deduce a new value, then repeat.'
-  again: 'We solve equation {of} for {torn} by successive approximations, starting from {start}.'
-  again_coupled: 'We use successive approximations. Starting from {start}, we compute {others}, then {torn} anew from {of}, and repeat.'
   coupled: 'These equations are coupled, so we use successive approximations. Starting from {start}, we compute {others}, then a new value of {torn}, and repeat.'
   coupled_several: 'These equations are coupled, so we use successive approximations. Starting from {start}, we compute {others}, then new values of {torn}, and repeat.'
   until: 'We find {torn} by trial and error, until {first} equals {last}. Each new value is interpolated from the last two.'

@@ -341,8 +341,6 @@ integration:
   caption: Solution numérique pour {function}
 numerical:
   implicit: 'Cette équation est implicite en {torn} : on procède par approximations successives. On reporte {start} dans le membre de droite, on en déduit une nouvelle valeur, et ainsi de suite.'
-  again: 'On tire {torn} de la relation {of} par approximations successives, à partir de {start}.'
-  again_coupled: 'On procède par approximations successives. On part de {start}, on calcule {others}, puis de nouveau {torn} par {of}, et on recommence.'
   coupled: 'Ces relations sont couplées : on procède par approximations successives. On part de {start}, on calcule {others}, puis une nouvelle valeur de {torn}, et on recommence.'
   coupled_several: 'Ces relations sont couplées : on procède par approximations successives. On part de {start}, on calcule {others}, puis de nouvelles valeurs de {torn}, et on recommence.'
   until: 'On cherche {torn} par essais successifs, jusqu’à l’égalité entre {first} et {last}. Chaque nouvelle valeur est interpolée à partir des deux précédentes.'

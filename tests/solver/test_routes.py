@@ -178,3 +178,15 @@ def test_a_quadratic_in_a_square_is_solved_for_the_square_first():
 def test_a_force_that_nothing_fixes_scales_the_others_until_it_cancels():
     laws = "F = a*x; F = b*y; F = k*(x + y)"
     assert r"\boxed{k = \frac{a b}{a + b}}" in text(solved(document("a = N/m; b = N/m", laws, "k")))
+
+
+def test_a_pipe_with_fittings_is_sized_by_iterating_its_friction_factor():
+    laws = [
+        "H = h_f + K*V^2/(2*g)",
+        *({"law": n} for n in ("pipe-flow-rate", "reynolds", "colebrook", "darcy-weisbach")),
+    ]
+    data = "H = 8 m; L = 90 m; Q = 20 L/s; eps = 0.2 mm; nu = 1e-6 m^2/s; K = 3; g = 10 m/s^2"
+    found = solved(document(data, laws, "D; lambda"))
+    diameter, factor = values(found)
+    assert (factor * 90 / diameter + 3) * (0.08 / math.pi / diameter**2) ** 2 / 20 == pytest.approx(8)
+    assert "solved numerically for $D$" in text(found) and "Newton" not in text(found)

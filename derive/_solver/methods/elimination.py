@@ -162,6 +162,8 @@ def _reduce(working: Working, keep: str, task: Task, naming: bool) -> None:
     substitution.cancel_free(working, row, keep)
     if naming and len(working.premises) > 1 and not working.context.is_literal(row.relation):
         combination.name_shares(working, row, keep)
+        if not working.groups and len(working.premises) - len(working.definitions) == 2:
+            working.name_long_coefficients(row, keep)
     try:
         working.solve(row, keep)
     except NoWay:

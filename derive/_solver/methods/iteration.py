@@ -185,13 +185,15 @@ def _schemes(context: Context, premises: Sequence[Premise], unknowns: Sequence[s
     trials.sort(
         key=lambda tears: not any(getattr(p.source, "guess", None) or n in context.guesses for p, n in tears)
     )
-    for tears in trials:
+    # Where no formula gives the others from a friction factor, one equation is solved numerically at each trial.
+    nested = [[(p, name)] for p, name in correlations if getattr(p.source, "guess", None)][:1]
+    for tears, implicit in [*((own, len(own) > 1) for own in trials), *((own, True) for own in nested)]:
         torn = [name for _, name in tears]
         body = closed_form(
             context,
             [p for p in premises if all(p is not own for own, _ in tears)],
             [n for n in unknowns if n not in torn],
-            implicit=len(tears) > 1,
+            implicit=implicit,
         )
         if body is None:
             continue

@@ -52,10 +52,9 @@ class Scheme:
         return Trial(own, tuple(evaluate(update, values) for update in self.step.updates))
 
     def fixed_points(self, low: float = -math.inf, high: float = math.inf) -> Iterator[Mapping[str, float]]:
-        if len(self.step.torn) == 1:
-            yield from search(self.step.relations[0], self.step.torn[0], self.body, self.values, (low, high))[
-                0
-            ]
+        if self.step.is_scanned:
+            found, _ = search(self.step.relations[0], self.step.torn[0], self.body, self.values, (low, high))
+            yield from found
             return
         supposed = tuple(guess or _FRICTION_FACTOR for guess in self.step.guesses)
         try:

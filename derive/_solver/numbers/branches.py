@@ -268,7 +268,7 @@ class Run:
         values = branch.values
         if isinstance(step, Iteration):
             for scheme in schemes(step, values):
-                if len(step.torn) > 1:
+                if not step.is_scanned:
                     yield from (branch.forked(found, scheme.picks) for found in scheme.fixed_points())
                 else:
                     yield from self._scanned(branch.forked({}, scheme.picks), step, scheme.body)
