@@ -30,6 +30,7 @@ Estimate = tuple[float, float]  # a value, and how far off it may be
 _TOLERANCE, _ROUNDED, _NOISE = 1e-6, 2e-3, 1e-13
 _INTEGRATED = 1e-9  # the error of a numerical solution, as a share of its largest value
 _SAMPLES = (0.137, 0.519, 0.883)  # of each stretch
+_MOST_PEAKS = 6
 _STENCILS = {1: (1 / 12, -2 / 3, 0, 2 / 3, -1 / 12), 2: (-1 / 12, 4 / 3, -5 / 2, 4 / 3, -1 / 12)}
 
 
@@ -137,11 +138,14 @@ class _Prover:
         return [self.base] * whole + [point for x in along for point in self._samples[x]]
 
     def _along(self, x: str) -> list[float]:
-        """Between the points that the problem names, and on each side of a change of case."""
+        """Between the points that the problem names, on each side of a change of case, and on each peak."""
         if (span := self._span(x)) is None:
             return [self.claim.values[x]]
         ends = self._stretches(self.base, x, *span)
-        return [low + share * (high - low) for low, high in pairwise(ends) for share in _SAMPLES]
+        between = [low + share * (high - low) for low, high in pairwise(ends) for share in _SAMPLES]
+        marks = (self._landmarks(self.base, x, *span) or [])[:_MOST_PEAKS]
+        # Just beside each, where the slope has one value.
+        return between + [mark + 1e-6 * (span[1] - mark) for mark in marks]
 
     def _span(self, x: str) -> tuple[float, float] | None:
         marks = set()

@@ -7,7 +7,7 @@ import pytest
 from derive._math.evaluate import evaluate
 from derive._math.parser import parse_expression
 from derive._math.tree import Integral
-from tests.support import document, solved, values
+from tests.support import document, refusal, solved, values
 
 CLIP = 2 * (sqrt(1 - 0.9999**2) - 0.9999 * acos(0.9999))  # of sin x - 0.9999, over one turn
 WINDOW = [{"cases": [{"when": "abs(x - 3.3) < 0.001", "equations": ["y = 7"]}, {"equations": ["y = 0"]}]}]
@@ -69,3 +69,8 @@ def test_quadrature_finds_peaks_and_thin_layers(integral, expected):
 def test_a_literal_integral_takes_no_side_of_a_corner(integrand):
     source = document("a = m; L = m", f"J = integrate({integrand}, (x, 0, L))", "J")
     assert solved(source).answers[0].last_step.formula.has(Integral)
+
+
+def test_a_pulse_that_an_integration_steps_over_is_not_taken_for_nothing():
+    source = document("T = 10", "diff(v(t), t) = exp(-((t - 3.3)/0.005)^2) - v(t)^2; v(0) = 0", "v(T)")
+    assert "does not satisfy" in refusal(source).message

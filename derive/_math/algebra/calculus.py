@@ -88,7 +88,8 @@ def antiderivative(expr: Expr, variable: str, signs: Signs) -> Expr | None:
                 rest = by_sympy(
                     lambda f, x: f.integrate(x), build([bound]), Sym(variable), signs={**signs, variable: 1}
                 )
-                if rest is None or any(isinstance(node, tree.Integral) for node in tree.walk(rest)):
+                # A constant is the first piece of what is zero there, as max(0, x - a) is.
+                if rest is None or variable not in rest.symbols or rest.has(tree.Integral):
                     return None
                 found = [free * term(rest)]
             pieces += found
