@@ -696,6 +696,7 @@ check:
     does_not_follow: It does not follow from {lines}.
     other_roots: It does not have the same solutions as {lines}.
     not_the_law: It is not what the problem’s equations give.
+    not_the_law_with: Taken with {lines}, it is not what the problem’s equations give.
     problem_undefined: One side has no real value in this problem.
     not_homogeneous: Its terms do not all have the same dimension.
     not_identity: The two sides are not equal.

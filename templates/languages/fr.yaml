@@ -674,6 +674,7 @@ check:
     does_not_follow: Ce n’est pas ce qu’on obtient avec {lines}.
     other_roots: Cette équation n’a pas les mêmes solutions que {lines}.
     not_the_law: Ce n’est pas ce que donnent les équations du problème.
+    not_the_law_with: Avec {lines}, ce n’est pas ce que donnent les équations du problème.
     problem_undefined: L’un des membres n’a pas de valeur réelle dans ce problème.
     not_homogeneous: Ses termes n’ont pas tous la même dimension.
     not_identity: Les deux membres ne sont pas égaux.

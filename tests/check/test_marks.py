@@ -285,3 +285,13 @@ def test_sheets_from_other_fields_raise_no_alarm(given, equations, find, assume)
     for report in (derive.check(sheet), derive.check(sheet, problem)):
         assert [claim.text for claim in report.claims if claim.verdict == "wrong"] == []
     assert report.score.got == report.score.of
+
+
+def test_a_formula_with_its_data_put_in_may_be_in_feet():
+    problem = derive.Problem(
+        given={"b": "14 ft", "Q": "70 ft^3/s", "V": "2 ft/s"},
+        equations=["S = b*y", "Q = V*S"],
+        questions=[derive.Question({"y": "ft"})],
+    )
+    verdicts = [derive.check(f"S = {width} y", problem).claims[0].verdict for width in (14, 41)]
+    assert verdicts == ["right", "wrong"]

@@ -89,6 +89,9 @@ $$v_x = 4 - 3 t^2$$
 $$v_y = 5 t^3$$
 $$a_x = -6 t$$ ⟦right calculus⟧
 $$a_y = 5 t^2$$ ⟦wrong⟧
+-- a dot on a function of time
+$$\dot{z}(t) = -b t + \dot{z}_0$$
+$$z(t) = -b t^2 + \dot{z}_0 t + z_0$$ ⟦wrong factor_2⟧
 -- a prime on a function of x
 $$y = 2 x^4 - x$$
 $$y' = 8 x^2 - 1$$ ⟦wrong⟧
@@ -167,6 +170,9 @@ For $2 < x < 5$:
 $$M(x) = 70 x - 30 (x - 2)$$
 -- two places in one sentence
 Les charges sont en $x = L/5$ et en $x = 2L/5$.
+-- each item of a list has its own data
+1. $U = R I = 40 \times 0.2 = 8$ V
+2. $I = \frac{U}{R} = \frac{15}{40} = 0.375$ A
 -- gravity rounded to ten
 $g = 9.81\ \mathrm{m/s^2}$, $m = 123$ kg
 $$P = m g = 1230.0\ \mathrm{N}$$
@@ -279,6 +285,8 @@ $$P V = n R$$ ⟦undecided unit⟧
 $$F = \rho g V - T$$
 Hence the load on the hook is just
 $$F = g V - T$$ ⟦wrong⟧
+-- a bound has its dimensions too
+$$v > \sqrt{2 g h^2}$$ ⟦wrong unit⟧
 -- an area with no square
 $$S = \pi r$$ ⟦wrong unit⟧
 -- a constant of integration has any dimension

@@ -14,7 +14,7 @@ from derive._math.text import to_text
 from derive._math.tree import ONE, ZERO, Expr, Sym
 
 _DERIVED = re.compile(r"d(.+)/d([^/]+)")
-_DOTTED = re.compile(r"(.+?)(d?dot)(_.*)?")
+_DOTTED = re.compile(r"(.+?)(d?dot)(_(?!0$).*)?")  # `ẋ_0` is a constant
 _LARGEST = 1500  # in leaves
 
 
@@ -95,6 +95,8 @@ class Inlining:
         )
 
     def _applied(self, name: str, argument: Expr) -> Expr:
+        if argument == Sym("t") and _DOTTED.fullmatch(name):
+            return self._node(Sym(name))
         function = name.rstrip("'")
         variable = self._variables.get(function) or self._sole_variable(function)
         if isinstance(argument, Sym) and variable in (argument.name, None):
@@ -170,12 +172,14 @@ def functions_in(exprs: Iterable[Expr]) -> dict[str, str]:
                 found.setdefault(name, variable)
     for node in nodes:
         match node:
+            case Sym(name) | tree.Apply(name) if (dotted := _DOTTED.fullmatch(name)) and dotted[
+                1
+            ] in "xyzrθφq":
+                found.setdefault(dotted[1] + (dotted[3] or ""), "t")
             case tree.Apply(name, Sym(variable)):
                 found.setdefault(name.rstrip("'"), variable)
             case tree.Derivative(Sym(name), variable) if name != variable:
                 found.setdefault(name, variable)
-            case Sym(name) if (dotted := _DOTTED.fullmatch(name)) and dotted[1] in "xyzrθφq":
-                found.setdefault(dotted[1] + (dotted[3] or ""), "t")
     return found
 
 

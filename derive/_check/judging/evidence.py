@@ -28,8 +28,8 @@ WEIGHTS = {
     "unsure": -1,  # a source was hard to read
     "new_item": -1,
     "parallel": -2,
-    "distant": -2,  # a source stands a paragraph above, or under another heading
     "supposed": -2,
+    "distant": -2,  # a source stands a paragraph above, or under another heading
     "loosened": -3,
     "new_data": -9,
     "stale": -9,

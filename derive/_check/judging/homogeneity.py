@@ -59,11 +59,12 @@ class Usage:
         """It counts if one changed power would make it homogeneous, and its letters are borne out."""
         claim, transformed = step.written, {"p", "s"} & set(step.knowledge.variables.values())  # Laplace's
         letters = len(tree.names_of(claim.walk())) + (tree.PI in claim.walk())
-        if step.sign not in "=≈" or transformed or not claim.right.symbols or letters < 3:
+        if step.sign in ("~", "!=") or transformed or not claim.right.symbols or letters < 3:
             return None
         # `a` and `b` may be the coefficients of a fit, and any letter may name a ratio such as `T/T_c`.
+        unnamed = claim.subject and family_of(claim.subject) not in self._stated
         ratio = claim.right.has(tree.Div) and len(set(map(stem, claim.right.symbols))) == 1
-        if {"a", "b"} <= claim.symbols or (claim.subject and ratio and len(claim.right.symbols) > 1):
+        if {"a", "b"} <= claim.symbols or (unnamed and ratio and len(claim.right.symbols) > 1):
             return None
         parts = [tree.unsigned(part) for part in self._common.unlike(claim) and self._any.unlike(claim)]
         if all(isinstance(part, Sym | tree.Apply) for part in parts):  # a letter may name a constant

@@ -154,6 +154,8 @@ def _mistake(step: ChainStep, attempt: Attempt, mend: Mend | None) -> Finding:
     slots: dict[str, Slot] = {"lines": lines}
     kind = "calculus" if step.calculus else "algebra"
     phrase = "does_not_follow" if lines.numbers else "not_the_law" if attempt.support else "not_identity"
+    if lines.numbers and not all(fact.moment.line for fact in attempt.support):
+        phrase = "not_the_law_with"
     if attempt.other_roots:
         phrase = "other_roots"
     elif attempt.tried != step.equation:

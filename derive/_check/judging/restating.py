@@ -5,7 +5,7 @@ from __future__ import annotations
 from derive._check.judging import comparing, tolerances
 from derive._check.judging.arithmetic import unit_mismatch
 from derive._check.judging.comparing import Comparison
-from derive._check.judging.copying import digits_of
+from derive._check.judging.copying import StatedQuantity, digits_of
 from derive._check.judging.findings import Finding, Lines, Slot
 from derive._check.judging.knowledge import Value
 from derive._check.judging.rounding import Estimate, Match
@@ -49,6 +49,14 @@ def judge_restated(step: ChainStep) -> Finding | None:
     return None if match is Match.CLOSE or bool(whole) != bool(old.unit) else _miscopied(step, old, trial)
 
 
+def has_another_prefix(step: ChainStep) -> bool:
+    """`15 cm` after `15 m`, either of which numbers with no unit would give."""
+    old, new = step.knowledge.values[step.equation.subject], StatedQuantity.of(step.right)
+    if not new or old.slips or old.unit in ("", new.unit) or len(new.figure.digits) < 2:
+        return False
+    return float(new.figure.value) == abs(old.forms[-1])
+
+
 def _comes_straight_after(step: ChainStep, old: Value) -> bool:
     next_line = old.moment.rank == step.moment.rank - 1 and not step.index and len(step.prose.split()) < 4
     return next_line and not (
@@ -65,8 +73,7 @@ def _miscopied(step: ChainStep, old: Value, trial: Comparison) -> Finding | None
         sorted(then) == sorted(now) and then != now for then in map(digits_of, old.forms + old.former)
     )
     shown = len(now) > 3 - old.computed and (swapped or rescaled) and step.is_near(old.moment, 30)
-    if whole and old.computed and len(now) > 1 and abs(trial.target.stated.value) == abs(old.forms[-1]):
-        shown |= step.is_near(old.moment, 8)  # the same number, with another prefix
+    shown |= old.computed and has_another_prefix(step) and step.is_near(old.moment, 8)
     if _comes_straight_after(step, old):
         concluded = old.computed and step.tie != "unannounced"
         shown |= (rescaled and whole.text != old.unit) or concluded if whole else rescaled and concluded

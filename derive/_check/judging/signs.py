@@ -23,7 +23,10 @@ _WORDS_OF_A_STEP = 25
 
 def is_in_view(step: ChainStep, attempt: Attempt) -> bool:
     """Whether these are the lines that the author was working on."""
-    if not attempt.support:
+    sources = [fact.equation for fact in attempt.support]
+    if _has_a_modulus(step.equation) != any(map(_has_a_modulus, sources)) and not step.calculus:
+        return False  # it takes a sign to go from one to the other
+    if not sources:
         # One slip loses symbols or brings some, but not both.
         left, right = (side.symbols.difference(attempt.known) for side in step.equation.sides)
         nested = left <= right or right <= left
@@ -119,14 +122,15 @@ def circumstances(step: ChainStep, attempt: Attempt) -> list[str]:
     # No supposition turns an equation into another in the same symbols, unless it is the same law again.
     rearranged = [fact.equation.symbols for fact in own] == [claim.symbols] and not (alike or again)
     supposed = (step.supposed or since < knowledge.last_supposition) and not (step.calculus or rearranged)
+    distant = any(_is_distant(step, fact) for fact in own)
     signs = {
         _tie(step, attempt, again): True,
         "parallel": (alike and attempt.tried == claim) or (opens and beside and not step.deduced),
         "supposed": opens and (supposed or knowledge.last_unread == step.moment.rank - 1),
-        "distant": any(_is_distant(step, fact) for fact in own),
-        "unsure": len(own) > 4 or any(fact.doubtful for fact in (*own, *step.definitions)),
-        "loosened": step.says("loosening", 25, " ".join(statement.after.split()[:4]))
-        or (_has_a_modulus(claim) and not any(_has_a_modulus(f.equation) for f in own)),
+        "distant": distant,
+        "unsure": len(own) > (1 if distant else 4)
+        or any(fact.doubtful for fact in (*own, *step.definitions)),
+        "loosened": step.says("loosening", 25, " ".join(statement.after.split()[:4])),
         "stale": any(fact.moment.rank < knowledge.last_range for fact in again)
         or _mixes_numbers(step, attempt),
     }
@@ -141,7 +145,7 @@ def _mixes_numbers(step: ChainStep, attempt: Attempt) -> bool:
     if figures(step.equation) and any(value.forms[-1] != value.si.value for value in used):
         return True
     sources = (fact.equation for fact in (*attempt.support, *step.definitions) if fact.moment.line)
-    return len(step.right.symbols) > 2 and not decimals(step.equation) and bool(decimals(*sources))
+    return len(step.right.symbols) > 2 and not decimals(step.written) and bool(decimals(*sources))
 
 
 def _is_distant(step: ChainStep, source: Fact) -> bool:

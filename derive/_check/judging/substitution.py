@@ -14,7 +14,7 @@ from derive._check.judging.copying import appears, misplaced, resembles
 from derive._check.judging.evidence import weighed
 from derive._check.judging.findings import Amount, Finding, Lines, Slot, kindest
 from derive._check.judging.knowledge import Fact
-from derive._check.judging.restating import judge_restated
+from derive._check.judging.restating import has_another_prefix, judge_restated
 from derive._check.judging.roles import Role, role_of
 from derive._check.judging.rounding import Estimate, Match, leeway
 from derive._check.judging.shapes import may_be_in_the_values, reshaping
@@ -37,7 +37,7 @@ def judge_numbers(step: ChainStep) -> Finding | None:
     step = replace(step, left=in_si(step.left)) if units(step.left) else step
     try:
         restated, found, lenient = judge_restated(step), None, None
-        if restated and (restated.holds or _has_another_prefix(step)):
+        if restated and (restated.holds or has_another_prefix(step)):
             return restated
         for as_written in step.knowledge.worlds():
             found = _in_world(step, as_written)
@@ -47,12 +47,6 @@ def judge_numbers(step: ChainStep) -> Finding | None:
         return lenient or restated or found or _partly_known(step)
     except Undefined:
         return None
-
-
-def _has_another_prefix(step: ChainStep) -> bool:
-    """`15 cm` after `15 m`: numbers with no unit would give either."""
-    old, figure = step.knowledge.values[step.equation.subject], lone_figure(step.right)
-    return bool(figure and not old.slips and float(figure.value) == abs(old.forms[-1]))
 
 
 def _formula_of(step: ChainStep) -> Fact | None:
@@ -168,7 +162,7 @@ def _disagreement(application: AppliedFormula, trial: Comparison, mistake: Findi
         signs.append("bypassed")
     if mend or miscopy:
         signs.append("usual_slip")
-    elif lone or mistake.phrase == "misplaced":
+    elif lone or (mistake.phrase == "misplaced" and "new_item" not in signs):
         signs.append("small_change")
     if (
         mend

@@ -191,6 +191,20 @@ class Reference:
         for unit in (unit for answer in asked for unit in (*answer.units, *stated)):
             yield from ({name: unit.from_si(truth[name]), x: truth[x] / scale} for scale in {1.0, *along})
 
+    def in_customary_units(self, claim: Relation, truth: Mapping[str, float]) -> Iterator[dict[str, float]]:
+        """For a formula with its data put in, as `S = 16 y`: each symbol in feet or in inches, and seconds."""
+        words = (word for units in self.units.values() for unit in units for word, _ in unit.words)
+        dimensions = {name: self.dimensions[name] for name in claim.symbols if name in self.dimensions}
+        lengths = {word.scale for word in words if word.system and word.dimension == Dimension.of(m=1)}
+        for length in sorted(lengths) if dimensions.keys() == claim.symbols else ():
+            yield {name: truth[name] / self._customary(own, length) for name, own in dimensions.items()}
+
+    def _customary(self, dimension: Dimension, length: float) -> float:
+        """What has a mass in it is in the statement's own unit."""
+        mass, metres = dimension.exponents[:2]
+        stated = (u for units in self.units.values() for u in units if mass and u.dimension == dimension)
+        return next((unit.scale for unit in stated), length ** float(metres))
+
     def asks_for(self, expr: Expr) -> bool:
         return any(renamed(a.target.expr, self.spelt).symbols == expr.symbols for a in self.solved.answers)
 

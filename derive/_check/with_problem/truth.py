@@ -51,10 +51,12 @@ def try_formula(step: ChainStep, truth: Mapping[str, float], reference: Referenc
         return (
             TRUE if lost or _is_homogeneous(claim, reference) else Finding("wrong", "unit", "not_homogeneous")
         )
-    points = reference.in_stated_units(claim, truth) if not units(step.right) else ()
+    points = [] if units(step.right) else list(reference.in_stated_units(claim, truth))
+    if not units(step.right) and any(figure.value not in (0.5, 1, 2, 3, 4) for figure in figures(claim)):
+        points += reference.in_customary_units(claim, truth)
     errors = [Sample([point], sample.tolerance, step.effort, False).error(claim) for point in points]
     if any(error <= sample.tolerance for error in errors):
-        return TRUE
+        return replace(TRUE, lenient=True)
     in_numbers = claim.right.symbols <= set(reference.variables.values())  # its integers may be rounded too
     if (decimals(claim) or in_numbers) and min(
         [sample.error(claim), *errors]
