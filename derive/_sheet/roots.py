@@ -104,8 +104,11 @@ def _families(context: QuestionContext, step: Roots, pick: int, with_numbers: bo
     """All the solutions of a periodic equation, then the turn that the conditions leave."""
     page, numbers = context.page, context.numbers
     count = Sym(next(name for name in ("k", "n", "p", "m", "N", "k'") if name not in numbers.outcome.values))
-    context.lead("families", (), count=numbers.math(count))
-    for family in step.families:
+    # If it is the one that a calculator gives, the others add nothing.
+    principal = step.root(pick) == step.candidates[0] and step.name not in numbers.outcome.endless
+    if not principal:
+        context.lead("families", (), count=numbers.math(count))
+    for family in () if principal else step.families:
         written = tree.substitute(family, {TURN: count})
         page.show(numbers.members(Relation(Sym(step.name), written)), "step")
     ends = {b.end: None for b in rivals(context, step.name).values() if isinstance(b.end, Condition)}
@@ -115,7 +118,8 @@ def _families(context: QuestionContext, step: Roots, pick: int, with_numbers: bo
     for extreme in (own for own in ordered if own.extreme):
         page.write(f"{_wanted(context, extreme)}.")
     turn = numbers.math(Relation(count, tree.number(step.turn(pick))))
-    page.say("roots.first_turn" if step.name in numbers.outcome.endless else "roots.turn", turn=turn)
+    key = "principal" if principal else "first_turn" if step.name in numbers.outcome.endless else "turn"
+    page.say(f"roots.{key}", turn=turn)
     kept = Result(step.name, step.root(pick), "stated", step.of)
     page.show(numbers.members(kept.relation), "step", kept.relation)
     write_result(context, kept, with_numbers)
@@ -139,6 +143,13 @@ def narrate(context: QuestionContext, step: Roots, with_numbers: bool) -> None:
             context, Result(step.name, kept.formula, kind, step.of, own[0] if own else None), with_numbers
         )
         return
+    if (
+        step.kind == "root"
+        and len(plain) == len(reasons) == 1
+        and step.candidates[1] == tree.neg(kept.formula)
+    ):
+        write_result(context, replace(kept, kind="positive_root"), with_numbers)
+        return
     numeric, answer = numbers.outcome.has_number(step.name), context.asked.get(step.name)
     if numeric and len(own) == len(reasons) and (step.kind == "angle" or len(others) > 1):
         _in_range(context, kept, own)
@@ -148,7 +159,7 @@ def narrate(context: QuestionContext, step: Roots, with_numbers: bool) -> None:
     special = (
         {"quadratic": "two_real_roots", "angle": "two_angles"}.get(step.kind) if count == "two" else None
     )
-    context.lead(special or f"{count}_roots", ())
+    context.lead(special or f"{count}_roots", step.of)
     for index, label in labels.items():
         candidate = step.root(index)
         line = page.show([solid(label, 4), member(candidate, numbers.printer)], "step")

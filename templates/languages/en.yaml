@@ -132,6 +132,8 @@ step:
   express_in: 'Solving {of} for {subjects}:'
   positive: 'Since {subjects}:'
   positive_in: 'Since {subjects}, equation {of} gives:'
+  positive_root: 'Only the positive root fits the problem:'
+  positive_root_in: 'Of the two roots of {of}, only the positive one fits the problem:'
   root: 'It follows that:'
   root_in: 'From {of}:'
   square: 'Squaring:'
@@ -163,7 +165,9 @@ step:
   discriminant: 'Its discriminant is:'
   two_real_roots: 'It is positive, so there are two real roots:'
   two_roots: 'The equation has two solutions:'
+  two_roots_in: 'Equation {of} has two solutions:'
   several_roots: 'The equation has several solutions:'
+  several_roots_in: 'Equation {of} has several solutions:'
   recall: ['From {of}:', 'Equation {of} gives:']
   expression: 'Hence:'
   update: 'With {subjects} alone on the left:'
@@ -253,6 +257,7 @@ step:
   derivative: 'Differentiating:'
   derivative_in: 'Differentiating in {of}:'
   two_angles: 'Within one turn, the equation has two solutions:'
+  two_angles_in: 'Within one turn, equation {of} has two solutions:'
   families: 'Its solutions are, for any whole number {count}:'
 pieces:
   several: The law changes with {variable}, so we work piece by piece, with an index for each piece.
@@ -328,6 +333,7 @@ roots:
   largest: we want the largest value of {name}
   turn: 'This leaves, with {turn}:'
   first_turn: 'We take the first, with {turn}:'
+  principal: 'This leaves:'
   in_range: 'We need {conditions}, which leaves one solution:'
   others: 'There are other solutions, but we need {conditions}.'
   others_found: 'We would also find {roots}, but we need {conditions}.'

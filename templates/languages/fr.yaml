@@ -120,6 +120,8 @@ step:
   express_in: 'La relation {of} donne {subjects} :'
   positive: 'Comme {subjects} :'
   positive_in: 'Comme {subjects}, la relation {of} donne :'
+  positive_root: 'Seule la racine positive convient :'
+  positive_root_in: 'Des deux racines de {of}, seule la positive convient :'
   root: 'Il vient :'
   root_in: 'De {of}, on tire :'
   square: 'En élevant au carré :'
@@ -151,7 +153,9 @@ step:
   discriminant: 'Son discriminant vaut :'
   two_real_roots: 'Il est positif, d’où deux racines réelles :'
   two_roots: 'L’équation a deux solutions :'
+  two_roots_in: 'L’équation {of} a deux solutions :'
   several_roots: 'L’équation a plusieurs solutions :'
+  several_roots_in: 'L’équation {of} a plusieurs solutions :'
   recall: ['D’après {of} :', 'La relation {of} donne :']
   expression: 'On en déduit :'
   update: 'On isole {subjects} au premier membre :'
@@ -241,6 +245,7 @@ step:
   derivative: 'En dérivant :'
   derivative_in: 'En dérivant dans {of} :'
   two_angles: 'Sur un tour, l’équation a deux solutions :'
+  two_angles_in: 'Sur un tour, l’équation {of} a deux solutions :'
   families: 'Ses solutions sont, pour tout entier relatif {count} :'
 pieces:
   several: La loi change avec {variable}. On raisonne donc par morceaux, chacun repéré par un indice.
@@ -316,6 +321,7 @@ roots:
   largest: on cherche la plus grande valeur de {name}
   turn: 'Il reste, avec {turn} :'
   first_turn: 'On retient la première, avec {turn} :'
+  principal: 'Il reste :'
   in_range: 'Il faut {conditions}, ce qui ne laisse qu’une solution :'
   others: 'Il existe d’autres solutions, mais il faut {conditions}.'
   others_found: 'On trouverait aussi {roots}, mais il faut {conditions}.'

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
 from itertools import combinations
 
@@ -12,7 +13,7 @@ from derive._math.tree import Add, Expr, Mul, Pow, Relation, Sym
 
 # Where the author's products do not tell: coefficients, matter, gravity; then any other, what flows, and time.
 _CUSTOM = {
-    **dict.fromkeys(("lambda", "eta", "epsilon", "G"), 0),
+    **dict.fromkeys(("lambda", "eta", "epsilon", "alpha", "G"), 0),
     **dict.fromkeys(("rho", "mu", "nu"), 1),
     **dict.fromkeys(("m", "M"), 1.5),
     **dict.fromkeys(("g", "omega"), 2),
@@ -87,6 +88,15 @@ class AuthorsOrder:
         return part
 
     def _product(self, node: Mul) -> Expr:
+        counts = Counter(factor for factor in node.factors if isinstance(factor, Sym | Add))
+        if max(counts.values(), default=1) > 1:  # y², and never `y y`
+            once = (
+                own
+                for rank, own in enumerate(node.factors)
+                if own not in counts or own not in node.factors[:rank]
+            )
+            powers = (Pow(own, tree.number(counts[own])) if counts[own] > 1 else own for own in once)
+            return self._arranged(tree.mul(powers))
         named = _by_number([factor for factor in node.factors if _name(factor)])
         waiting = sorted(named, key=lambda factor: _CUSTOM.get(stem(_name(factor)), 3))
         ordered: list[Expr] = []

@@ -78,7 +78,9 @@ def _written_out(
         )
         using = tuple(profiles[name][0].source or profiles[name][0].relation for name in varying)
         premise = premise.rewritten(
-            Rewrite("substitute", premise.relation.map(written), (premise.relation,), using)
+            Rewrite(
+                "substitute", premise.relation.map(written).map(context.order), (premise.relation,), using
+            )
         )
     return premise
 
