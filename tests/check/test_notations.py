@@ -26,6 +26,7 @@ $\energy = 20$, $\heat_0 = 40$, $U = \energy + \heat_0 = ‹60|90›$
 \def\n{2} $30 \times \n = 60$ \def\n{3} $30 \times \n = ‹90|60›$
 \[ c = \SI{2}{\joule\per\kilogram\kelvin} \times \SI{30}{\kelvin} = \SI{‹60|90›}{\joule\per\kilogram} \]
 \begin{tabular}{cc} $2 \times 30 = ‹60|90›$ & $-40$ \end{tabular}
+With \given{m}{2.00}{\kilogram} and \given{a}{30.0}{m/s^2}, $F = m a = \amount{‹60.0|90.0›}{N}$
 \[ L = 2\pi{} \cdot 1'000 = ‹6'283|9'283› \]
 \[ q = 1\text{.}\text{20} \times 50 = ‹60|90›\text{.}0 \]
 \[ v_\text{in, 1} = 20 - -40 = ‹60|90› \text{ N} \uparrow \]
@@ -153,7 +154,13 @@ def test_a_title_starts_an_exercise(title, starts_afresh):
 
 @pytest.mark.parametrize(
     "text",
-    ["x = 20\n  + 40\n  = 60", "t = 2 h and 5 min = 125 min", "x = ln 10/2 = 1.609", "P = (2, 90°) = (0, 2)"],
+    [
+        "x = 20\n  + 40\n  = 60",
+        "t = 2 h and 5 min = 125 min",
+        "x = ln 10/2 = 1.609",
+        "$[v] = (L + L)/T = L/T$",
+        "P = (2, 90°) = (0, 2)",
+    ],
 )
 def test_a_part_is_not_judged_as_the_whole(text):
     assert {claim.verdict for claim in check(text).claims} <= {"premise", "undecided"}

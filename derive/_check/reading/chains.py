@@ -17,7 +17,7 @@ from derive._check.reading.nodes import Numeral, bare, units
 from derive._check.reading.spelling import spelt
 from derive._check.reading.statements import Aside, Assertion, exercises
 from derive._check.reading.thin_spaces import with_thin_spaces
-from derive._check.reading.tokens import NOTHING, Face, Kind, Space, Token, Unreadable
+from derive._check.reading.tokens import NOTHING, Face, Kind, Space, Token, Unreadable, closing
 from derive._check.reading.units import with_units
 from derive._check.reading.vocabulary import Choices, Vocabulary
 from derive._check.reading.words import with_words
@@ -166,7 +166,20 @@ def _chain(statement: Assertion, vocabulary: Vocabulary) -> Chain:
         sides[0] = replace(sides[0], readings=sides[0].readings + negative.readings)
     if _may_be_a_range(sides[-1].readings):
         sides[-1] = replace(sides[-1], doubtful=True)
+    if _is_about_dimensions(statement.sides):
+        sides = [replace(side, doubtful=True) for side in sides]
     return Chain(tuple(sides), statement, tuple(_values(statement.numbers)))
+
+
+def _is_about_dimensions(sides: Sequence[Sequence[Token]]) -> bool:
+    """In `[v] = (L + L)/T = L/T`, coefficients do not count."""
+    first = sides[0]
+    if not first or first[0].text != "[" or closing(first, 0) != len(first) - 1:
+        return False
+    if first[1].face is Face.UPRIGHT or re.match("[A-Z].", first[1].text):  # a concentration, or a segment
+        return False
+    numbers = (token.text for side in sides for token in side if token.kind is Kind.NUMBER)
+    return all(len(number) == 1 for number in numbers)
 
 
 def _learn_functions(side: Expr, is_head: bool, vocabulary: Vocabulary) -> None:

@@ -62,6 +62,7 @@ def symbol(cursor: Cursor, alone: bool) -> Expr:
         if cursor.integrals and not cursor.integrals[-1]:
             cursor.integrals[-1] = variable
             return tree.ONE
+        cursor.choices.doubtful |= bool(cursor.integrals)  # along a path: ∫(P dx + Q dy)
         if cursor.token.text == "(" and cursor.peek(2).is_sign(","):  # dU(T, V)
             atoms.pass_over(cursor)
         return Sym(f"d{variable}")

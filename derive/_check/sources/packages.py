@@ -9,7 +9,9 @@ from typing import NamedTuple
 from derive import _limits
 from derive._check.reading.commands import is_known
 from derive._check.reading.macros import argument, definitions
+from derive._check.reading.unit_commands import unit_run
 from derive._check.sources.transcript import Rewriting, gap, in_place_of, rewritten
+from derive._math.units import is_common_word
 
 _CALL = re.compile(r"\\([A-Za-z]+)\*?|\\.")
 _OPTION = re.compile(r"\[([^\[\]\n]{0,80})\]")
@@ -78,6 +80,21 @@ def _measure(call: Arguments) -> str | None:
     if not re.match(r"\s*[^\d\s.-]", unit) or not all(re.search(r"\d", number) for number in numbers):
         return None
     return rf"\SI{{{numbers[0]}}}{{{unit}}}" if numbers else rf"\si{{{unit}}}"
+
+
+def _datum(call: Arguments) -> str | None:
+    r"""Whatever its name, `\x{T}{10}{\kelvin}` states a value, and `\x{1.5}{m/s}` is a quantity."""
+    if len(call.groups) < 2 or not re.fullmatch(r"\s*-?\d[\d.,]*(?:e-?\d+)?\s*", call.groups[-2]):
+        return None
+    *symbol, number, unit = call.groups
+    spelt = unit_run(unit, 0, len(unit)) or (
+        is_common_word(re.split("[/.^]", unit)[0]) and not number.isdigit()
+    )
+    return (
+        "".join(rf"\ensuremath{{{name}}} = " for name in symbol) + rf"\SI{{{number}}}{{{unit}}}"
+        if spelt
+        else None
+    )
 
 
 def _quantity(call: Arguments) -> str | None:
@@ -175,6 +192,9 @@ _TEMPLATES = {
     (0, r"\,\mathrm{d}x"): "dx",
     (0, r"\,\mathrm{d}t"): "dt",
     (0, r"\frac{1}{2}"): "half demi",
+    (0, r"\Rightarrow"): "RA Rar imp",
+    (0, r"\Leftrightarrow"): "LRA Lra ssi",
+    (2, r"\frac{\mathrm{d}^2 #1}{\mathrm{d} #2^2}"): "ddd",
     (0, r"\displaystyle"): "ds dis disp dps",
     (0, r"\varepsilon"): "eps veps",
     (0, "°"): "degres degre",
@@ -216,17 +236,17 @@ def normalised(text: str) -> str:
         return text
     text = rewritten(text, *_IN_NUMBERS)
     names = set(_CALL.findall(text)) - definitions(text)[0].keys()
-    frames = {name for name in _FRAME.findall(text) if name in names and not is_known(name)}
-    commands = dict.fromkeys(frames, _template(1, "#1"))
-    return _rewritten(text, commands | {name: command for name in names if (command := _command(name))})
+    frames = set(_FRAME.findall(text))
+    return _rewritten(text, {name: command for name in names if (command := _command(name, name in frames))})
 
 
-def _command(name: str) -> Command | None:
+def _command(name: str, is_frame: bool) -> Command | None:
     if name in _COMMANDS or is_known(name):
         return _COMMANDS.get(name)
     if axis := _UNIT_VECTOR.fullmatch(name):
         return _template(0, rf"\vec{{e}}_{axis[3]}" if axis[3] else rf"\hat{{{axis[1] or axis[2]}}}")
-    return next((command for names, command in _BY_NAME.items() if re.fullmatch(names, name)), None)
+    named = (command for names, command in _BY_NAME.items() if re.fullmatch(names, name))
+    return next(named, _template(1, "#1") if is_frame else Command(3, _datum))
 
 
 def _rewritten(text: str, commands: dict[str, Command], depth: int = 0) -> str:
