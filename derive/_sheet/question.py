@@ -19,7 +19,7 @@ from derive._sheet.repeated import FEWEST_ROWS, row_of, tabulate
 from derive._sheet.results import literal_line
 from derive._solver.answers import Answer, Answered, Solved
 from derive._solver.numbers.outcome import Outcome, has_same_grounds
-from derive._solver.numbers.regimes import case_found, is_decidable
+from derive._solver.numbers.regimes import case_found, is_decidable, was_plausible
 from derive._solver.restating import from_formula
 from derive._solver.steps import Result, Source, Stage, inputs
 from derive._solver.writing import written
@@ -203,7 +203,11 @@ class Writer:
             for o in reversed(self.outcome.refuted)
             if o.setting.cases[position] != index
         }
-        attempts = {own: o for own, o in attempts.items() if case_found(choice, o) != own}
+        attempts = {
+            own: o
+            for own, o in attempts.items()
+            if case_found(choice, o) != own and was_plausible(choice, own, o)
+        }
         for own, outcome in attempts.items():
             writer = type(self)(self.solved, self.citer, self.record, outcome, {})
             writer.cases = {}

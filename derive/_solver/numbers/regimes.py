@@ -9,6 +9,7 @@ from dataclasses import replace
 from itertools import islice, product
 
 from derive._errors import Refusal, listed
+from derive._math.evaluate import Undefined, evaluate
 from derive._math.text import to_text
 from derive._problem.model import Choice, Given, Model, Target
 from derive._solver.deriving import Setting
@@ -16,6 +17,7 @@ from derive._solver.numbers.outcome import Outcome
 from derive._solver.numbers.special import solve_special
 
 _MOST_TRIES, _MOST_RIVALS = 32, 6
+_FAR_OFF = 1000  # times its limit
 _ALIKE = 2e-3  # two laws that meet at their border give answers as close as rounded data do
 
 
@@ -32,6 +34,16 @@ def case_found(choice: Choice, outcome: Outcome) -> int | None:
 
 def is_decidable(choice: Choice, outcome: Outcome) -> bool:
     return all(outcome.verdict(relation) is not None for case in choice.cases for relation in case.when)
+
+
+def was_plausible(choice: Choice, own: int, outcome: Outcome) -> bool:
+    """Whether a teacher might have supposed this refuted case: nobody tries laminar flow at Re = 10⁷."""
+    for relation in choice.cases[own].when:
+        with suppress(Undefined, KeyError):
+            small, large = sorted(evaluate(side, outcome.values) for side in relation.sides)
+            if outcome.verdict(relation) is False and 0 < _FAR_OFF * small < large:
+                return False
+    return True
 
 
 def solve_regimes(
