@@ -209,18 +209,23 @@ class Cases:
         return found
 
     def _group(self, key: str, word: str) -> str:
-        """The entry of the lexicon that holds the word, which may have been typed without its accents."""
-        bare = "".join(bare_words(word))
+        """The entry of the lexicon that holds the word, however it is spelt."""
+        bare = _plain(word)
         return next(
             (group for start, group in _entries(self._lexicon, key) if f"{bare} ".startswith(start)), ""
         )
 
     def _stem(self, word: str) -> str:
         """`subcritical` and `supercritical` must differ, and `floats` be `float`."""
-        bare = "".join(bare_words(self._group("synonyms", word) or word))
+        bare = _plain(self._group("synonyms", word) or word)
         return bare[: _STEM + 2 * bare.startswith(("super", "sub", "trans", "under", "over"))].removesuffix(
             "s"
         )
+
+
+def _plain(word: str) -> str:
+    """Without the accents and the doubled consonants that students lose."""
+    return re.sub(r"([^aeiou])\1", r"\1", "".join(bare_words(word)))
 
 
 def _words(clause: str) -> list[str]:
@@ -231,4 +236,4 @@ def _words(clause: str) -> list[str]:
 def _entries(lexicon: Lexicon, key: str) -> list[tuple[str, str]]:
     """How each word starts, with a space if it ends there, and the entry that it is in."""
     words = ((word, group) for group in lexicon.words(key) for word in group.split("/"))
-    return [("".join(bare_words(word)) + " " * (word[-1] != "*"), group) for word, group in words]
+    return [(_plain(word) + " " * (word[-1] != "*"), group) for word, group in words]

@@ -615,7 +615,7 @@ reading:  # The words by which work is read. `exampl*` is any word that starts s
   alternative: or maybe perhaps either possibly
   withdrawal: sorry oops mistake wrong correction actually ignore wait rather
   giving_up: idk todo out_of_time no_time not_have_time not_sure no_idea not_know dont_know don't_know skip* not_done not_attempted
-    can't_remember cant_remember don't_remember forgot* stuck
+    can't_remember cant_remember don't_remember forgot* stuck not_revise didn't_revise
   attachment: photo* picture scan* attach* sheet on_paper overleaf
   converting: absolute, gauge, equivalently in_other_words
   echo: it_does it_is it_will it_can it_wo they_do they_are they_will
@@ -638,7 +638,7 @@ reading:  # The words by which work is read. `exampl*` is any word that starts s
   disapproval: >-
     invalid unjustified inapplicable incorrect wrong reject* unsuitable inadequate insufficient unsafe fail*
     unacceptable inappropriate violat* break* too blow* blew trip trips cavit* buckl* burst* overheat*
-    overflow* collaps* snap* risk* danger* overstress* overload* burn* melt* fry fried damag* objection* problem worr* fear* undersized underpowered
+    overflow* collaps* snap* risk* danger* overstress* overload* burn* melt* fry fried damag* objection* problem worry worries fear* undersized underpowered
   conditional: for_it_to needed_to required_to if would unless whether far_from
   inference: so therefore hence thus consequently
   clause: and but because since as though although however which

@@ -598,7 +598,7 @@ reading:  # Les mots qui guident la lecture. `exempl*` est tout mot qui commence
   alternative: ou peut-être sinon
   withdrawal: pardon oups erreur faux trompé* correction plutôt en_fait
   giving_up: jsp pas_eu_le_temps pas_le_temps plus_le_temps manque_de_temps sais_pas pas_fait* non_traité* aucune_idée
-    sais_plus souviens_plus oublié* pas_réussi pas_trouvé arrive_pas pas_compris bloqué* il_manque
+    sais_plus souviens_plus oublié* pas_réussi pas_trouvé arrive_pas pas_compris bloqué* il_manque pas_révisé pas_appris
   attachment: photo* scan* joint* feuille brouillon annexe papier verso
   converting: absolu, absolus, relatif, relatifs, c'est-à-dire
   echo: ''

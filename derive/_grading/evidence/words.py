@@ -176,6 +176,8 @@ class ConclusionEvidence:
         for start, end in dict.fromkeys([work.place_of(self.question), work.between_answers(self.question)]):
             yield from ((own.end, end) for own in self.results[-1:] if start <= own.end <= end)
             yield start, end
+        if not any(later.question.conclude for later in work.solved.questions[self.question :]):
+            yield max((own.end for own in work.taken), default=0), len(work.text)  # after a table of results
         for own in self.results:  # `It holds, since Re = 0.2`
             yield work.text.rfind("\n", 0, own.start) + 1, (work.text + "\n").find("\n", own.start)
 

@@ -153,7 +153,8 @@ def _takes_back(wanted: Wanted, true: Stated, last: Stated) -> bool:
         or any(own.name == wanted.name for own in alike)
     ):
         return False
-    return wanted.work.is_withdrawn(true, last) or (last.has("wrong") and not true.has_working and not alike)
+    is_replaced = last.has("wrong") and true.names == last.names and not (true.has_working or alike)
+    return wanted.work.is_withdrawn(true, last) or is_replaced
 
 
 def _rivals(wanted: Wanted, claims: Sequence[Stated]) -> list[Stated]:
