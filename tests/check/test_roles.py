@@ -110,6 +110,8 @@ The wall gives $C_2 = T_0$.
 -- an exponential under an integral
 $$q = \int_0^t b\, e^{-k s} ds$$
 $$q = b \int_0^t e^{-k s} ds$$ ⟦right⟧
+-- a slip between the brackets of an antiderivative
+$$J = \int_0^a (b x^2 - x) dx = \left[\frac{b x^3}{3} + \frac{x^2}{2}\right]_0^a$$ ⟦wrong calculus⟧
 -- an integral of an integral is left open
 $$y = \int \left(\int b x\, dx\right) dx = \frac{b x^3}{6}$$
 -- an antiderivative in the next line has no value
@@ -308,6 +310,8 @@ $$\theta = \omega t$$
 $$v = v_0 \cos(\omega / t)$$ ⟦wrong unit⟧
 -- letters in their less usual meanings
 $$\sigma = E \epsilon, \qquad E = U / d, \qquad P = m g, \qquad T = 2\pi\sqrt{L/g}$$
+-- a letter that may also be a unit vector
+$$\vec j = \sigma \vec E$$
 -- a reduced quantity
 $$T = 300\ \mathrm{K}, \qquad T_r = \frac{T}{T_c}$$
 -- pure numbers

@@ -163,8 +163,6 @@ def _trials(step: ChainStep, measured: bool) -> Iterator[Comparison]:
         yield trial(bare(left), comparing.as_it_stands(right, rounding))
     for target in comparing.in_si_units(right, rounding):
         worked = [in_si(left), in_si(left, offsets=False), *_counting_turns(left)]
-        if not units(left):
-            worked += _with_units_restored(step)
         # A temperature and its difference are not mixed between two lone numbers.
         if lone and target.offset == 0 and _has_offset(left) and _has_offset(right):
             worked = [in_si(left, offsets=False)]
@@ -191,21 +189,6 @@ def _counting_turns(side: Expr) -> Iterator[Expr]:
     turns = sum(node.unit.turns for node in units(side) if node.unit)
     if turns:
         yield tree.Div(in_si(side), tree.Pow(tree.Mul((tree.TWO, tree.PI)), tree.number(turns)))
-
-
-def _with_units_restored(step: ChainStep) -> list[Expr]:
-    """`20 × 3 = 60 000 N·m` holds if 20 was given in kN."""
-    given = {
-        abs(value.forms[-1]): value.unit
-        for value in step.knowledge.values.values()
-        if value.unit and value.forms
-    }
-
-    def restored(node: Expr) -> Expr:
-        unit = given.get(float(node.value)) if isinstance(node, Numeral) else None
-        return Dimensioned(node, unit) if unit else node
-
-    return [in_si(tree.transform(step.left, restored), offsets=False)] if given and units(step.right) else []
 
 
 def is_ordered(left: Estimate, sign: str, right: Estimate) -> bool:

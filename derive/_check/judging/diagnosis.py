@@ -50,8 +50,7 @@ def mends(
     for path, mend, new in _candidates(equation, whole, points, effort, terms):
         left, right = _replaced(whole, path, new).children
         if (left != right or mend.kind != "symbol") and holds(mended := Relation(left, right)):
-            bracketed = any(isinstance(_at(whole, path[:end]), tree.Bracket) for end in range(len(path)))
-            found.append((_RANKS[mend.kind], -path[0] - bracketed, len(path), replace(mend, mended=mended)))
+            found.append((_RANKS[mend.kind], -path[0], len(path), replace(mend, mended=mended)))
     return [mend for *_, mend in sorted(found, key=lambda ranked: ranked[:3])]
 
 
@@ -59,8 +58,6 @@ def _candidates(
     equation: Relation, whole: Expr, points: Sequence[Point], effort: Effort, terms: Sequence[Expr]
 ) -> Iterator[tuple[Path, Mend, Expr]]:
     """Where to change, what to call the change, and what to put there."""
-    for path, kind, new in _inside_brackets(whole, ()):
-        yield path, Mend(kind, _at(whole, path if kind == "sign" else path[:-1])), new
     worths = dict(_worths(terms, points, effort))
     for path, node, actual, wanted in _needs(equation, points, effort):
         in_sum = isinstance(_at(whole, path[:-1]), tree.Add)
@@ -78,22 +75,6 @@ def _worths(
     for term in terms:
         with suppress(Undefined, KeyError):
             yield term, [effort.value(term, point) for point in points]
-
-
-def _inside_brackets(node: Expr, path: Path, inside: bool = False) -> Iterator[tuple[Path, str, Expr]]:
-    """An antiderivative between bounds cannot be solved for its parts: its signs and small numbers are tried."""
-    for index, child in enumerate(node.children):
-        here = (*path, index)
-        if inside and isinstance(node, tree.Add):
-            yield here, "sign", tree.neg(child)
-        if inside and isinstance(child, Numeral) and child.value in range(1, 13):
-            kind = "exponent" if isinstance(node, Pow) else "coefficient"
-            yield from (
-                (here, kind, tree.number(int(child.value) + step))
-                for step in (1, -1, 2)
-                if child.value + step
-            )
-        yield from _inside_brackets(child, here, inside or (isinstance(node, tree.Bracket) and not index))
 
 
 def _needs(

@@ -18,8 +18,8 @@ WEIGHTS = {
     "usual_slip": 3,  # one usual slip accounts for it
     "small_change": 2,  # a rarer change does, or every input of a result is stated
     "same_terms": 1,  # nothing accounts for it, and it has the very symbols of its source
-    "lost_factor": 1,  # a symbol is gone that nothing says is 1
     "rare_meaning": 1,  # another power makes it homogeneous, but only with a rare meaning of a letter
+    "lost_factor": 0,  # a symbol is gone, which may be 1 here: it takes a second sign
     # What else points to it.
     "bypassed": 2,  # a later line follows from its sources, and not from it
     "corroborated": 2,  # a test of another kind suspects it too

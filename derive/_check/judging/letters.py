@@ -174,11 +174,11 @@ class _Assignment(NamedTuple):
         if "'" in name and letter in "fgxyuθ":  # it may be a derivative
             return None
         meanings = [self.chosen[family]] if family in self.chosen else self.meanings.of_family(family)
-        if not marks:
+        if not (marks and meanings):
             return frozenset(meanings) or None
         rate = code_of(Dimension.of(s=-1)) * (marks.count("dot") + marks.count("ddot"))
         unit_vector = "vec" in marks and letter in "eijknruxyz"
-        return frozenset([*(meaning + rate for meaning in meanings), *[0.0] * unit_vector]) or None
+        return frozenset([*(meaning + rate for meaning in meanings), *[0.0] * unit_vector])
 
     def _of_product(self, product: tree.Mul) -> Possible:
         match product.factors:

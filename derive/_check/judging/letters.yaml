@@ -18,7 +18,7 @@ H: m J | J/mol
 i: A
 I: A kg*m^2 m^4 | W/m^2
 J: kg*m^2 m^4 | J/kg
-k: N/m 1/m N*m^2/C^2 W/(m*K) | 1 J/K 1/s
+k: N/m 1/m N*m^2/C^2 W/(m*K) | 1 J/K 1/s m
 k_B: J/K
 K: J | 1
 L: m H | J*s J/kg J

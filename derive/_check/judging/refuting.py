@@ -15,7 +15,7 @@ from derive._check.judging.signs import circumstances, has_the_same_terms, is_by
 from derive._check.judging.small_quantities import is_an_approximation
 from derive._check.judging.solving import TooMuchWork
 from derive._check.judging.step import ChainStep
-from derive._check.reading.nodes import decimals
+from derive._check.reading.nodes import decimals, lone_figure
 from derive._math import tree
 from derive._math.evaluate import Undefined
 from derive._math.tree import Relation, Sym
@@ -115,13 +115,16 @@ def _mends(step: ChainStep, attempt: Attempt) -> list[Mend]:
     tried, found = attempt.tried, attempt.sample
     terms = terms_of([*(fact.equation for fact in attempt.support), *[tried] * bool(step.index)])
     changes = mends(tried, found.distinct(tried.symbols), found.holds, step.effort, terms)
+    # `0 = a - b t` after `v = a - b t` says when v is zero.
+    zero = any((figure := lone_figure(side)) and not figure.value for side in step.written.sides)
+    set_to_zero = [fact.equation for fact in attempt.support if zero and fact.equation.subject]
     onward = tried != step.equation or step.index or step.calculus
     return [
         replace(mend, mended=None)
         if onward and (tried != step.equation or mend.mended.left != tried.left)
         else mend
         for mend in changes
-        if mend.mended and not _is_vacuous(mend, tried)
+        if mend.mended and not any(_is_vacuous(mend, equation) for equation in (tried, *set_to_zero))
     ]
 
 

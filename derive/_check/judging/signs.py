@@ -56,7 +56,8 @@ def trace_of(step: ChainStep, attempt: Attempt, mend: Mend) -> list[str]:
     if _may_be_new(step, attempt, names) or (added and not _is_the_next_row(step, attempt)):
         return []
     replaced = step.left.symbols.intersection(fact.equation.subject for fact in attempt.support)
-    gone = names - written.symbols - replaced
+    struck_out = step.index and set(tree.summands(step.right)) < set(tree.summands(step.left))
+    gone = names - written.symbols - (frozenset() if struck_out else replaced)
     if all(name in values and values[name].si.value not in (0, 1) for name in gone):
         return ["usual_slip" if is_factor and attempt.tried.size > 3 else "small_change"]
     exact = step.says("operation_on_sides", 10) or step.chain.statement.arrow == "⇔"
