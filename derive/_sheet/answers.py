@@ -90,6 +90,17 @@ def conclude(context: QuestionContext, answer: Answer, formula: Expr, line: Line
         line.members, line.boxed, line.kind = [final_latex(answer, numbers)], True, "result"
     else:
         line.tail = final_latex(answer, numbers)
+    _say_rounding(context, answer)
+
+
+def _say_rounding(context: QuestionContext, answer: Answer) -> None:
+    """A bound that is not rounded to the nearest."""
+    value, numbers = answer.value or 0, context.numbers
+    safe = rounded(value, numbers.digits, SAFE_SIDE[answer.sign[0]])
+    if not answer.is_rounded and safe != rounded(value, numbers.digits):
+        limit = quantity_member(working_number(value, numbers.digits + 1), answer.units[0], numbers.mark)
+        key = "result.rounded_down" if answer.sign[0] == "<" else "result.rounded_up"
+        context.page.write(context.page.phrase(key, value=f"${limit.latex}$"), "remark")
 
 
 def by_detour(context: QuestionContext, name: str, formula: Expr, other: Application, back: bool) -> Line:
@@ -128,10 +139,12 @@ def _is_exact(numbers: Application, answer: Answer, formula: Expr) -> bool:
 
 
 def needs_working_value(numbers: Application, answer: Answer) -> bool:
-    """Before the box, to convert or to round off on the safe side: otherwise never a second time in the same unit."""
+    """Before the box, to convert, to round off on the safe side, or to show digits that are used later."""
     working, unit = numbers.shown(answer.target.name)[1], answer.units[0]
     value, safe = answer.value or 0, SAFE_SIDE[answer.sign[0]]
     if rounded(value, numbers.digits, safe) != rounded(value, numbers.digits):
+        return True
+    if is_same_size(working, unit) and numbers.outgrows_its_box(answer.target.name):
         return True
     return answer.is_rounded or not (is_same_size(working, unit) or answer.si == 0 == unit.offset)
 

@@ -10,14 +10,13 @@ from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property, lru_cache
-from itertools import takewhile
 
 from derive._math import tree
 from derive._math.algebra import signs
 from derive._math.algebra.upright import upright
 from derive._math.dimension import TEMPERATURE
 from derive._math.evaluate import Undefined, evaluate
-from derive._math.graph import in_order, reachable
+from derive._math.graph import in_order
 from derive._math.tree import Expr, Relation, Sym
 from derive._math.units import Unit, read_unit
 from derive._problem.looked_up import Reading
@@ -198,9 +197,8 @@ class Application(WorkingValues):
         box = rounded(asked.from_si(self.outcome.values[name]), self.digits)
         if box == rounded(asked.from_si(unit.to_si(float(number))), self.digits):
             return False
-        earlier = takewhile(name.__ne__, (target.name for target in self.model.targets))
-        needed = reachable(earlier, lambda own: inputs(steps[own]) if own in steps else ())
-        return name in needed or not (is_same_size(unit, asked) and isinstance(steps.get(name), Result))
+        on_its_line = is_same_size(unit, asked) and isinstance(steps.get(name), Result)
+        return not on_its_line or self.is_met_before_its_box(name)
 
     @cached_property
     def angles(self) -> frozenset[str]:
@@ -264,7 +262,12 @@ class Application(WorkingValues):
             formula = tree.transform(formula, lambda node: read.get(node, node))
             names = names & formula.symbols
 
+        stated = {} if read or measures else self.cancelling(formula)
+        constants |= {name: unit.from_si(self.outcome.values[name]) for name, unit in stated.items()}
+
         def printed(name: str, more: int) -> Decimal:
+            if name in stated and name in given:
+                return datum_number(given[name], stated[name], self.digits + 1 + more)
             if name in degrees:
                 return shortest(math.radians(self._degrees(name, 1 + more)), 14)
             if name in constants:
@@ -413,6 +416,13 @@ class Application(WorkingValues):
             and bool(reading.levels)
             and step.formula.symbols == {*reading.supplies, at.name}
         )
+
+    def outgrows_its_box(self, name: str) -> bool:
+        """Whether later lines take it with a digit that its box shows as a zero: 1304 after 1300."""
+        number = self.shown(name)[0]
+        box = rounded(float(number), self.digits)
+        hidden = number.adjusted() == self.digits and number != box
+        return name in self._reused and hidden and box == rounded(self.worked(name), self.digits)
 
     def with_numbers(self, formula: Expr) -> Member:
         """As they stand, for a formula whose parts have had their digits settled."""

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from functools import cached_property, lru_cache
+from itertools import takewhile
 
 from derive._math import tree
 from derive._math.dimension import DIMENSIONLESS, Dimension
 from derive._math.evaluate import Undefined, evaluate
+from derive._math.graph import reachable
 from derive._math.homogeneity import Inference
 from derive._math.names import stem
 from derive._math.quantities import Quantity
@@ -21,7 +24,7 @@ from derive._problem.model import Model
 from derive._sheet.working_units import WorkingUnits
 from derive._solver.answers import usual_unit
 from derive._solver.numbers.outcome import Outcome
-from derive._solver.steps import Iteration, Newton, Result, Roots
+from derive._solver.steps import Iteration, Newton, Result, Roots, inputs
 
 
 @lru_cache(maxsize=4096)
@@ -118,6 +121,46 @@ class WorkingValues:
     def worked(self, name: str, values: Mapping[str, float] | None = None) -> float:
         """Its value in the working; `values` are those of another root or trial, in SI units."""
         return self.values[name] if values is None else self.unit(name).from_si(values[name])
+
+    def is_met_before_its_box(self, name: str) -> bool:
+        steps = self.outcome.derivation.step_of
+        earlier = takewhile(name.__ne__, (target.name for target in self.model.targets))
+        return name in reachable(earlier, lambda own: inputs(steps[own]) if own in steps else ())
+
+    @cached_property
+    def _stated(self) -> dict[str, Unit]:
+        """The unit of each datum and each answer, where the working has another."""
+        units = self._asked | {
+            name: own.unit for name, own in self.outcome.given.items() if not own.looked_up
+        }
+        return {
+            name: unit
+            for name, unit in units.items()
+            if unit.dimension
+            and not unit.offset
+            and name in self.values
+            and unit.scale != self.unit(name).scale
+        }
+
+    def cancelling(self, formula: Expr) -> dict[str, Unit]:
+        """The quantities that this line may take as they are stated, since their unit cancels: MeV over MeV."""
+        names = [name for name in formula.symbols if name in self._stated]
+        if len(names) < 2:
+            return {}
+        groups: dict[object, dict[str, Unit]] = {}  # by their words, whatever the powers: fm with 1/fm
+        for name in names:
+            unit = self._stated[name]
+            groups.setdefault(frozenset(word for word, _ in unit.words), {})[name] = unit
+        found: dict[str, Unit] = {}
+        for units in groups.values():
+            answers = [name for name in units if name not in self.outcome.given]
+            if len(units) > max(1, len(answers)) and not any(map(self.is_met_before_its_box, answers)):
+                stated = {name: unit.from_si(self.outcome.values[name]) for name, unit in units.items()}
+                with suppress(Undefined):
+                    redone = self._evaluate(formula, {**self.values, **stated})
+                    if redone and math.isclose(redone, self.computed(formula), rel_tol=1e-9):
+                        found |= units
+        return found
 
     def _equalities(self) -> Iterator[tuple[str, Expr, Expr]]:
         """The sides of each equation that a number comes from, after its unknown if it has a line to itself."""

@@ -7,6 +7,7 @@ import re
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from enum import IntEnum
+from functools import cached_property
 
 from derive._math import tree
 from derive._math.frozen import frozen
@@ -220,10 +221,15 @@ class Printer:
             return Set(
                 f"{top.latex}/{bottom.latex}", top.width + bottom.width + 1, _Level.PRODUCT, top.numeral
             )
-        top, bottom = self.set(numerator), self.set(denominator)
+        inner = self if self.numbers or type(self) is not Printer else self._in_fraction
+        top, bottom = inner.set(numerator), inner.set(denominator)
         return Set(
             rf"\frac{{{top.latex}}}{{{bottom.latex}}}", max(top.width, bottom.width) + 0.6, _Level.PRODUCT
         )
+
+    @cached_property
+    def _in_fraction(self) -> Printer:
+        return _InFraction(self.mark, self.spellings, self.aliases)
 
     def _power(self, base: Expr, exponent: Expr) -> Set:
         match exponent:
@@ -366,6 +372,14 @@ def _is_bare(function: tree.Apply, derivative: tree.Derivative) -> bool:
     if isinstance(derivative, tree.Partial):
         return all(isinstance(own, tree.Sym) for own in tree.arguments_of(function))
     return function.argument == tree.Sym(derivative.variable)
+
+
+class _InFraction(Printer):
+    """`1 - (d/D)^4`, which spares a storey."""
+
+    def _fenced(self, expr: Expr, flat: bool = False) -> Set:
+        ratio = isinstance(expr, tree.Div) and all(isinstance(own, tree.Sym) for own in expr.children)
+        return super()._fenced(expr, flat or ratio)
 
 
 class _InDegrees(Printer):

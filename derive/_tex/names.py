@@ -50,6 +50,8 @@ def _letter(word: str) -> str | None:
 def _head(word: str) -> str:
     if letter := _letter(word):
         return letter
+    if word == "hbar":
+        return r"\hbar"
     if word[-3:] in ("dot", "bar") and (letter := _letter(word[:-3])):
         return f"\\{word[-3:]}{{{letter}}}"
     if word[:1] == "d" and word[1:] in ("P", "p", "T", "H", "h", "z", "x", "t", "V", "L"):

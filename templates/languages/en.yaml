@@ -258,7 +258,7 @@ step:
   derivative_in: 'Differentiating in {of}:'
   two_angles: 'Within one turn, the equation has two solutions:'
   two_angles_in: 'Within one turn, equation {of} has two solutions:'
-  families: 'Its solutions are, for any whole number {count}:'
+  families: 'Its solutions are, for any integer {count}:'
 pieces:
   several: The law changes with {variable}, so we work piece by piece, with an index for each piece.
   one: Only one of the cases is met along {variable}.
@@ -446,6 +446,8 @@ wholes:
   along: Its direction is that of the unit vector {unit}.
 result:
   application: ['Numerically:', 'With the numbers:']
+  rounded_down: The limit, {value}, is rounded down so that the condition still holds.
+  rounded_up: The limit, {value}, is rounded up so that the condition still holds.
   in_si: 'This formula is worked in SI units:'
   in_si_with: 'This formula is worked in SI units, with {values}:'
   in_coherent: 'This formula needs coherent units:'

@@ -434,6 +434,8 @@ wholes:
   along: Sa direction est celle du vecteur unitaire {unit}.
 result:
   application: ['Application numérique :', 'Numériquement :']
+  rounded_down: La limite, {value}, est arrondie par défaut pour que la condition reste vérifiée.
+  rounded_up: La limite, {value}, est arrondie par excès pour que la condition reste vérifiée.
   in_si: 'Cette formule s’applique en unités SI :'
   in_si_with: 'Cette formule s’applique en unités SI, avec {values} :'
   in_coherent: 'Cette formule demande des unités cohérentes :'

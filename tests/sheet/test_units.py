@@ -127,3 +127,23 @@ def test_a_unit_that_cancels_makes_no_round_trip(sheet):
 def test_an_angle_in_radians_is_turned_to_degrees_in_sight(sheet):
     text = sheet({"a": "0.5 rad", "b": "10 deg"}, ["c = a + b"], {"c": "deg"})
     assert r"0.5 {rad} = 28.648^{\circ}" in text
+
+
+def test_a_line_takes_as_stated_the_units_that_cancel_in_it(sheet):
+    given = {"E": "2 MeV", "U": "8 MeV", "m": "1e-27 kg"}
+    text = sheet(given, ["x = E/U", "p = sqrt(2*m*E)"], ["x", "p"])
+    assert r"x = \frac{2}{8}" in text and "× 3.204 × 10^{-13}" in text
+
+
+def test_digits_that_a_box_hides_are_shown_before_they_are_used(sheet):
+    text = sheet({"a": "25", "b": "243"}, ["x = a*b", "y = x - 6000"], ["x", "y"])
+    assert text.index("= 6075") < text.index("x = 6080") < text.index("6075 - 6000")
+
+
+def test_a_bound_says_that_it_is_rounded_on_the_safe_side(sheet):
+    text = sheet({"k": "3 N/m"}, ["F = k*x"], {"x": "m"}, question={"such_that": "F <= 2 N"})
+    assert r"x \leq 0.666 {m}" in text and "The limit, $0.6667 {m}$, is rounded down" in text
+
+
+def test_the_reduced_planck_constant_has_its_own_letter(sheet):
+    assert r"\hbar w" in sheet({"w": "1e15 1/s", "hbar": "1.05e-34 J*s"}, ["E = hbar*w"], {"E": "J"})
