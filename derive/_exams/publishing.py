@@ -119,7 +119,7 @@ def _attempt(name: str, form: int, order: Order, index: int) -> Valid | Rejected
     return order.exam.problems[name].attempt(form, index)
 
 
-def _render_paper(order: Order, task: _PaperTask) -> tuple[Record, dict[str, Document]]:
+def _render_paper(order: Order, task: _PaperTask) -> tuple[Record, dict[str, Document], list[str]]:
     (paper, student, wanted), exam = task, order.exam
     solutions = [exam.problems[name].solved(draw) for name, draw in paper.problems]
     name = f"{student.name} ({student.id})" if student.id and "@" not in student.id else student.name
@@ -134,7 +134,12 @@ def _render_paper(order: Order, task: _PaperTask) -> tuple[Record, dict[str, Doc
         )
         for edition, form in wanted
     }
-    return record_of(paper, student, solutions, exam), documents
+    warnings = [
+        f"problem {problem} may have another answer on some papers. Their solutions say which: narrow `assume`."
+        for (problem, _), solved in zip(paper.problems, solutions, strict=True)
+        if solved.cautions
+    ]
+    return record_of(paper, student, solutions, exam), documents, warnings
 
 
 def _call(_: Order, work: Callable[[], object]) -> object:
@@ -232,7 +237,7 @@ class _Run:
             for paper in papers
         ]
         before = {record["id"]: data_of(record) for record in self.kept.records} if self.kept else {}
-        for record, documents in tracked(
+        for record, documents, warnings in tracked(
             self.progress, self.workers.map(_render_paper, tasks), len(tasks), "Writing"
         ):
             if record["id"] in before and before[record["id"]] != data_of(record):
@@ -241,7 +246,8 @@ class _Run:
                 stage.path(name).write_bytes(document.content)
                 for side, content in document.files.items():
                     stage.path(f"{name.partition('/')[0]}/{side}").write_bytes(content)
-                self.warnings |= dict.fromkeys(document.warnings)
+                warnings += document.warnings
+            self.warnings |= dict.fromkeys(warnings)
             yield record
 
     def _missing_documents(self, paper: Paper) -> Sequence[tuple[str, str]]:

@@ -1,5 +1,6 @@
 import json
 import sys
+import textwrap
 
 import openpyxl
 import pytest
@@ -210,3 +211,19 @@ def test_the_statement_may_say_how_to_hand_in(tmp_path, language, said):
         (tmp_path / name / "001.md").read_text("utf-8") for name in ("statement", "solution")
     )
     assert said in statement.partition("notebook")[2] and "notebook" not in solution
+
+
+def test_a_draw_with_endless_roots_is_kept_and_warned_of(tmp_path, out):
+    text = """
+        given:
+          A: 2 cm
+          y: 1 cm
+          f: {value: 50 Hz, vary: [50, 55, 60]}
+        equations: [y = A*sin(2*pi*f*t)]
+        assume: [t > 0.03 s]
+        questions: [{find: {t: ms}}]
+    """
+    result = run("variants", written(tmp_path / "swing.yaml", textwrap.dedent(text)), "-n", 3, "-o", out)
+    assert sorted(variant["given"]["f"]["value"] for variant in variants_in(out)) == [50, 55, 60]
+    assert "problem 1 may have another answer" in result.stderr
+    assert all("Endless values" in path.read_text("utf-8") for path in (out / "solution").glob("*.md"))

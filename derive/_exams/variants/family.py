@@ -161,8 +161,9 @@ class Family:
         except Refusal as refusal:
             _raise_if_timed_out(refusal)
             return Rejected(refusal.message, Place(refusal.file, refusal.line))
-        if solved.cautions:
-            return _rejection(solved.cautions[0], solved.model)
+        for caution in solved.cautions:
+            if rejected := _rejection(caution, solved.model):
+                return rejected
         return Valid(draw, tuple(value for answer in solved.answers if (value := answer.value) is not None))
 
     def _exchanged(self, draw: Draw) -> tuple[Draw, Solved]:
@@ -193,20 +194,20 @@ def _raise_if_timed_out(refusal: Refusal) -> None:
         raise refusal
 
 
-def _rejection(caution: Caution, model: Model) -> Rejected:
+def _rejection(caution: Caution, model: Model) -> Rejected | None:
+    """The list is closed: one more reason would give a stored seed other papers."""
     condition, law = to_text(caution.relation), caution.law
     places = (own.place for own in model.conditions if own.relation == caution.relation)
     reasons = {
         "require": f"the requirement {condition} fails.",
         "range": f"the law {getattr(law, 'law', '')} only holds for {condition}.",
         "sign": f"a law expects {condition}.",
-        "partial_bound": f"{condition} has more than one limit. Narrow the range in `assume`.",
-        "rival": f"two cases hold, each with its own {to_text(caution.relation.left)}. Choose in `assume`.",
         "rounded": f"the data barely agree with {condition}.",
         "not_small": f"the neglected term {to_text(caution.relation.left)} is not small.",
     }
-    reason = reasons.get(caution.kind, f"the sheet would warn of {condition}.")
-    return Rejected(reason, law.place if law else next(places, model.source.place))
+    if caution.kind not in reasons:
+        return None
+    return Rejected(reasons[caution.kind], law.place if law else next(places, model.source.place))
 
 
 @lru_cache(maxsize=1500)
