@@ -145,6 +145,8 @@ $$a (y - p) + b (y - q) = 0$$
 The common value is
 $$y = \frac{a p + b q}{b}$$ ⟦wrong term⟧
 $$y = \frac{30 \times 7 + 50 \times 11}{30 + 50}$$
+-- dimensions do not add up
+$$[v] = \sqrt{\frac{L^2 + L^2}{T^2}} = \frac{L}{T}$$
 -- a modulus has no sign
 $$X = -\frac{1}{b w}$$
 so $|X| = \frac{1}{b w}$.

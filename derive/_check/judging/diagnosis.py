@@ -148,7 +148,8 @@ def _exchanges(
 ) -> Iterator[tuple[str, Expr, Expr | None]]:
     """One symbol above the bar and one below have changed places."""
     for above, below in product(sorted(node.numerator.symbols), sorted(node.denominator.symbols)):
-        if all(p[above] for p in points) and _near(ratios, [(p[below] / p[above]) ** 2 for p in points]):
+        quotients = [point[below] / point[above] if point[above] else 0.0 for point in points]
+        if _near(ratios, [quotient * quotient for quotient in quotients]):
             yield "inverse", tree.substitute(node, {above: Sym(below), below: Sym(above)}), None
 
 

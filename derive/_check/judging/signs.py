@@ -19,6 +19,7 @@ from derive._math import tree
 from derive._math.tree import Expr, Relation, Sym
 
 _WORDS_OF_A_STEP = 25
+_DIMENSIONS = ({"M", "L", "T"}, {"kg", "m", "s"})
 
 
 def is_in_view(step: ChainStep, attempt: Attempt) -> bool:
@@ -26,6 +27,11 @@ def is_in_view(step: ChainStep, attempt: Attempt) -> bool:
     sources = [fact.equation for fact in attempt.support]
     if _has_a_modulus(step.equation) != any(map(_has_a_modulus, sources)) and not step.calculus:
         return False  # it takes a sign to go from one to the other
+    sums = (node.terms for node in tree.walk(step.left) if isinstance(node, tree.Add))
+    if any(len(set(map(tree.unsigned, terms))) == 1 for terms in sums) and any(
+        step.equation.symbols <= names for names in _DIMENSIONS
+    ):
+        return False  # a length plus a length is a length
     if not sources:
         # One slip loses symbols or brings some, but not both.
         left, right = (side.symbols.difference(attempt.known) for side in step.equation.sides)
