@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from itertools import groupby, islice
+from typing import TypeVar
 
 from derive import _limits
 from derive._budget import OutOfTime, within
@@ -34,6 +35,8 @@ from derive._solver.numbers.regimes import differing, rival
 from derive._solver.numbers.solving import solve_setting
 from derive._solver.restating import in_terms_of
 from derive._solver.steps import Derivation, Result, Rewrite, Stage, State, Step
+
+T = TypeVar("T")
 
 NEGLIGIBLE = 0.1  # a neglected term above this share of the largest one earns a warning
 # Where kinds of quantity share a dimension, their customary letters tell them apart.
@@ -123,7 +126,6 @@ class Answered:
     question: Question
     outcome: Outcome
     answers: tuple[Answer, ...]
-    rival: Outcome | None = None  # another regime, which holds too
 
 
 @dataclass(frozen=True)
@@ -152,7 +154,7 @@ class Solved:
         return tuple(dict.fromkeys(answered.outcome for answered in self.questions))
 
     @cached_property
-    def cautions(self) -> tuple[Caution, ...]:
+    def faults(self) -> tuple[Caution, ...]:
         """Failed requirements, laws out of their range, large neglected terms, and the like."""
         found: list[Caution] = []
         for outcome in self.outcomes:
@@ -170,19 +172,30 @@ class Solved:
                 ]
             large = [hypothesis for hypothesis, (share, _) in outcome.neglected.items() if share > NEGLIGIBLE]
             found += [Caution("not_small", hypothesis.relation, outcome, hypothesis) for hypothesis in large]
-            for kind, names in (("endless", outcome.endless), ("unsure", outcome.unsure)):
-                found += [Caution(kind, Relation(tree.Sym(n), tree.Sym(n)), outcome) for n in sorted(names)]
             for doubt in outcome.doubts:
                 if all(map(outcome.has_number, doubt.relation.symbols)):
                     found.append(
                         Caution("sign" if doubt.relation.sign != "=" else "rounded", doubt.relation, outcome)
                     )
-        return (*found, *(caution for answered in self.questions for caution in _half_answers(answered)))
+        return tuple(found)
+
+    @cached_property
+    def cautions(self) -> tuple[Caution, ...]:
+        """The faults, then each answer that may not be the only one, which takes more solving to find."""
+        roots = [
+            Caution(kind, Relation(tree.Sym(name), tree.Sym(name)), outcome)
+            for outcome in self.outcomes
+            for kind, names in (("endless", outcome.endless), ("unsure", outcome.unsure))
+            for name in sorted(names)
+        ]
+        halves = (caution for answered in self.questions for caution in _half_answers(self.model, answered))
+        return (*self.faults, *roots, *_in_time(self.model, lambda: list(halves)))
 
 
-def _half_answers(answered: Answered) -> Iterator[Caution]:
+def _half_answers(model: Model, answered: Answered) -> Iterator[Caution]:
     """A bound that is not the only one, and an answer that another regime gives otherwise."""
-    outcome, other = answered.outcome, answered.rival
+    outcome, targets = answered.outcome, [answer.target for answer in answered.answers]
+    other = None if answered.question.bound else rival(model, outcome, targets)
     # With `smallest` or `largest`, the author knows of the other limits.
     picked = any(condition.extreme for condition in answered.question.system.assume)
     for answer in answered.answers:
@@ -196,10 +209,14 @@ def _half_answers(answered: Answered) -> Iterator[Caution]:
 
 def solve_model(model: Model) -> Solved:
     """Raises Refusal unless every question has exactly one answer, found in the time allowed."""
+    return _in_time(model, lambda: _solve_questions(model))
+
+
+def _in_time(model: Model, work: Callable[[], T]) -> T:
     seconds = _limits.PROBLEM_SECONDS + _limits.SECONDS_AN_EQUATION * len(model.statements)
     place = model.place
     try:
-        return within(seconds, lambda: _solve_questions(model))
+        return within(seconds, work)
     except OutOfTime:
         raise Refusal(
             f"no answer after {seconds:.0f} s. Add signs under `assume`, or split the problem.", place
@@ -323,7 +340,7 @@ def _answered(model: Model, question: Question, outcome: Outcome) -> Answered:
     for pieces in outcome.setting.pieces:
         targets = tuple(own for target in targets for own in pieces.targets(target))
     answers = tuple(_answer(model, question, target, outcome) for target in targets)
-    return Answered(question, outcome, answers, None if question.bound else rival(model, outcome, targets))
+    return Answered(question, outcome, answers)
 
 
 def _answer(model: Model, question: Question, target: Target, outcome: Outcome) -> Answer:

@@ -161,9 +161,8 @@ class Family:
         except Refusal as refusal:
             _raise_if_timed_out(refusal)
             return Rejected(refusal.message, Place(refusal.file, refusal.line))
-        for caution in solved.cautions:
-            if rejected := _rejection(caution, solved.model):
-                return rejected
+        if solved.faults:  # any other reason to drop a draw would give a stored seed other papers
+            return _rejection(solved.faults[0], solved.model)
         return Valid(draw, tuple(value for answer in solved.answers if (value := answer.value) is not None))
 
     def _exchanged(self, draw: Draw) -> tuple[Draw, Solved]:
@@ -194,8 +193,7 @@ def _raise_if_timed_out(refusal: Refusal) -> None:
         raise refusal
 
 
-def _rejection(caution: Caution, model: Model) -> Rejected | None:
-    """The list is closed: one more reason would give a stored seed other papers."""
+def _rejection(caution: Caution, model: Model) -> Rejected:
     condition, law = to_text(caution.relation), caution.law
     places = (own.place for own in model.conditions if own.relation == caution.relation)
     reasons = {
@@ -205,8 +203,6 @@ def _rejection(caution: Caution, model: Model) -> Rejected | None:
         "rounded": f"the data barely agree with {condition}.",
         "not_small": f"the neglected term {to_text(caution.relation.left)} is not small.",
     }
-    if caution.kind not in reasons:
-        return None
     return Rejected(reasons[caution.kind], law.place if law else next(places, model.source.place))
 
 
