@@ -58,7 +58,10 @@ class Page:
             and "\n" not in last.text
             and not self.is_blank
         ):
-            self.entries[-1] = Paragraph(f"{last.text} {capitalised(text)}")
+            before = last.text
+            if before.endswith(":"):  # it announced a formula, and a sentence comes first
+                before = before.rstrip(": \u00a0") + "."
+            self.entries[-1] = Paragraph(f"{before} {capitalised(text)}")
         else:
             self.entries.append(Paragraph(capitalised(text), kind))
 

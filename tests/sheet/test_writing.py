@@ -4,6 +4,7 @@ import pytest
 
 import derive
 from derive._sheet.grammar import as_law
+from derive._sheet.page import Page
 from derive._wording import wording
 
 COLUMN = {"gamma": "50 lbf/ft^3", "h": "18 in"}, ["p = gamma*h"], {"p": "psi"}
@@ -211,3 +212,11 @@ def test_an_iteration_that_is_done_again_cites_its_equation(sheet):
     questions = [{"find": ["x"]}, {"given": {"a": "3"}, "find": ["x"]}]
     text = sheet({"a": "2"}, ["x = a + ln(x)/4"], {}, questions=questions, assume=["x > 1"])
     assert "We go back to equation (1)." in text
+
+
+def test_a_colon_never_announces_another_sentence():
+    page = Page(wording("fr"))
+    page.new_question()
+    page.say("roots.kept", root="$x$")
+    page.say("result.bound")
+    assert page.entries[0].text.startswith("On retient $x$. La condition")
