@@ -34,6 +34,21 @@ def introduce_groups(context: QuestionContext, laws: Iterable[Source], told: set
         told.add(analysis)
 
 
+def form_asked_group(context: QuestionContext, name: str, told: set[object]) -> None:
+    """A group that is asked is formed and boxed, even if another equation is what gives its value."""
+    analysis, derivation = context.numbers.model.analysis, context.numbers.outcome.derivation
+    assert analysis is not None
+    group = next((own for own in analysis.groups if own.symbol == name and own not in told), None)
+    sources = derivation.stage_of[name].sources if name in derivation.stage_of else ()
+    if not group or any(isinstance(own, Equation) and own.law == GROUP for own in sources):
+        return
+    laws = context.numbers.outcome.setting.system.equations()
+    introduce_groups(context, [law for law in laws if law.law == GROUP and law.id == name], told)
+    if line := context.page.line_of(Relation(Sym(name), group.formula)):
+        line.boxed, line.kind = True, "formula"
+    context.page.flush_remarks()
+
+
 def _bases(analysis: Analysis) -> dict[int, str]:
     """Those that the quantities hold, by their place in a dimension."""
     held = {at for own in analysis.dimensions.values() for at, power in enumerate(own.exponents) if power}

@@ -237,6 +237,10 @@ class Writer:
         name = answer.target.name
         seen = self.is_seen(name)
         self.repeating &= seen
+        if self.solved.model.analysis:
+            from derive._sheet.dimensional import form_asked_group
+
+            form_asked_group(self.narrator, name, self.record.checks)
         if answer.restated and answer.restated.needs:
             self.derive(answer.restated.needs)
             self._restate(answer)

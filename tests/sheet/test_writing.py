@@ -220,3 +220,10 @@ def test_a_colon_never_announces_another_sentence():
     page.say("roots.kept", root="$x$")
     page.say("result.bound")
     assert page.entries[0].text.startswith("On retient $x$. La condition")
+
+
+def test_an_asked_group_is_formed_before_it_is_set_to_a_constant(sheet):
+    analysis = {"quantities": {"v": "m/s", "h": "m", "g": "m/s^2"}}
+    given, questions = {"h": "2 m", "g": "9.8 m/s^2", "C": "1.5"}, [{"find": ["Pi_1"]}, {"find": ["v"]}]
+    text = sheet(given, ["Pi_1 = C"], {}, questions=questions, dimensional_analysis=analysis)
+    assert text.index("Buckingham") < text.index(r"\boxed{\Pi_1 = \frac{v}") < text.index("**2.**")
