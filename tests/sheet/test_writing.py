@@ -223,7 +223,7 @@ def test_a_colon_never_announces_another_sentence():
 
 
 def test_an_asked_group_is_formed_before_it_is_set_to_a_constant(sheet):
-    analysis = {"quantities": {"v": "m/s", "h": "m", "g": "m/s^2"}}
-    given, questions = {"h": "2 m", "g": "9.8 m/s^2", "C": "1.5"}, [{"find": ["Pi_1"]}, {"find": ["v"]}]
+    analysis = {"quantities": {"c": "m/s", "g": "m/s^2", "h": "m"}}
+    given, questions = {"h": "2 m", "g": "9.8 m/s^2", "C": "1.5"}, [{"find": ["Pi_1"]}, {"find": ["c"]}]
     text = sheet(given, ["Pi_1 = C"], {}, questions=questions, dimensional_analysis=analysis)
-    assert text.index("Buckingham") < text.index(r"\boxed{\Pi_1 = \frac{v}") < text.index("**2.**")
+    assert text.index("Buckingham") < text.index(r"\boxed{\Pi_1 = \frac{c}") < text.index("**2.**")
