@@ -7,7 +7,7 @@ plain symbols; it integrates by quadrature, and differentiates by differences.
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache, partial
@@ -18,20 +18,18 @@ from derive._math import scan, tree
 from derive._math.evaluate import Undefined, evaluate, holds, imbalance, trajectory
 from derive._math.extrapolation import extrapolated
 from derive._math.landmarks import landmarks
-from derive._math.quadrature import added_up, quadrature, quadrature_around
 from derive._math.tree import Apply, Binder, Derivative, Expr, Integral, Relation, Sym
 from derive._problem.model import Choice, Equation, Hypothesis, System
+from derive._solver.estimates import Estimate, Untold, area_under, has_pole, slope_at, sum_of
 from derive._solver.hypotheses import without_terms
 
 Statement = Equation | Hypothesis
 Point = dict[str, float]
-Estimate = tuple[float, float]  # a value, and how far off it may be
 
 _TOLERANCE, _ROUNDED, _NOISE = 1e-6, 2e-3, 1e-13
 _INTEGRATED = 1e-9  # the error of a numerical solution, as a share of its largest value
 _SAMPLES = (0.137, 0.519, 0.883)  # of each stretch
 _MOST_PEAKS = 6
-_STENCILS = {1: (1 / 12, -2 / 3, 0, 2 / 3, -1 / 12), 2: (-1 / 12, 4 / 3, -5 / 2, 4 / 3, -1 / 12)}
 
 
 @dataclass(frozen=True)
@@ -64,10 +62,6 @@ class Flaw:
     diverges: bool = False
 
 
-class _Untold(Exception):
-    """Numbers cannot tell: a function has no formula, or a symbol has several values at a point."""
-
-
 def flaws(system: System, claim: Candidate) -> Iterator[Flaw]:
     """The statements of the system that the claim does not satisfy."""
     prover = _Prover(system, claim)
@@ -81,7 +75,7 @@ def flaws(system: System, claim: Candidate) -> Iterator[Flaw]:
             except Undefined as undefined:
                 if undefined.reason == "diverges":
                     yield Flaw(statement, relation, diverges=True)
-            except _Untold:
+            except Untold:
                 continue
     yield from prover.jumps()
 
@@ -165,7 +159,7 @@ class _Prover:
         for when in self.whens:
             try:
                 verdicts.append(self._holds(when, moved))
-            except (Undefined, _Untold):
+            except (Undefined, Untold):
                 verdicts.append(None)
         return verdicts
 
@@ -179,7 +173,7 @@ class _Prover:
         def value(expr: Expr, at: float) -> float:
             try:
                 return self._value(expr, self._moved(point, x, at))[0]
-            except _Untold:
+            except Untold:
                 raise Undefined("domain") from None
 
         return marks.between(min(a, b), max(a, b), value)
@@ -261,11 +255,11 @@ class _Prover:
                 if self.applies(law, point):
                     point[name] = self._root(name, *self._filled(self.relation_of[law], point, name)[:2])
                     return point[name]
-            except _Untold:
+            except Untold:
                 continue
             finally:
                 self.busy.remove(law)
-        raise _Untold
+        raise Untold
 
     def _root(self, name: str, relation: Relation, values: Point) -> float:
         if (formula := tree.formula_for(relation, name)) is not None:
@@ -282,7 +276,7 @@ class _Prover:
         roots = [root for root in scan.roots(gap) if holds(relation, values | {name: root})]
         roots = [root for root in roots if len(roots) == 1 or root * found > 0]
         if len(roots) != 1:
-            raise _Untold
+            raise Untold
         return roots[0]
 
     def _node(self, node: Expr, point: Point) -> Estimate:
@@ -298,31 +292,31 @@ class _Prover:
             inner = node.body if node.order <= 2 else Derivative(node.body, x, node.order - 2)
             here = self._symbol(x, point)
             reach = abs(here) or max(map(abs, self._span(x) or (1.0,)))
-            return _slope(partial(body, expr=inner), here, reach, min(node.order, 2))
+            return slope_at(partial(body, expr=inner), here, reach, min(node.order, 2))
         ends = [self._value(bound, point)[0] for bound in node.bounds]
         if any(map(math.isinf, ends)) and any(
             isinstance(own, Apply) and own.name in self.numerical for own in tree.walk(node)
         ):
-            raise _Untold  # it was only followed so far
+            raise Untold  # it was only followed so far
         if isinstance(node, tree.Sum):
-            return _total(body, *ends)
+            return sum_of(body, *ends)
         if isinstance(node, tree.Limit | tree.Series):
             order = node.order if isinstance(node, tree.Series) else None
             if (estimate := extrapolated(lambda value: body(value)[0], ends[0], ends[-1], order)) is None:
-                raise _Untold
+                raise Untold
             return estimate
         if isinstance(node, Integral):
-            return _area(
+            return area_under(
                 body, self._stretches(point, x, *ends), self._landmarks(point, x, ends[0], ends[1], node.body)
             )
         sides = (self._verdicts(point, x, ends[0] * (1 + way) + way * 1e-9) for way in (-1e-7, 1e-7))
         if next(sides) != next(sides):
-            raise _Untold  # a slope at a corner has two values
+            raise Untold  # a slope at a corner has two values
         return body(ends[0])
 
     def _function(self, name: str, value: float, point: Point) -> Estimate:
         if (curve := self.claim.curves.get(name)) is None or not curve.low <= value <= curve.high:
-            raise _Untold
+            raise Untold
         pieces = {sum(edge < value + way * abs(value) for edge in curve.edges) for way in (-1e-12, 1e-12)}
         moved = self._moved(point, curve.variable, value)
         formulas = [curve.formulas[piece] for piece in sorted(pieces)]
@@ -357,13 +351,13 @@ class _Prover:
             if not any(applied in tree.walk(slope) for slope in slopes):
                 continue
             for edge, sides in zip(curve.edges, pairwise(curve.formulas), strict=True):
-                with suppress(Undefined, _Untold):
+                with suppress(Undefined, Untold):
                     point = self._moved(self.base, curve.variable, edge)
                     if not self.satisfies(Relation(*sides), point, _TOLERANCE):
                         yield Flaw(laws[0], laws[0].relation)
             if span := self._span(curve.variable):
-                with suppress(Undefined, _Untold):
-                    if _has_pole(partial(self._height, curve), *span):
+                with suppress(Undefined, Untold):
+                    if has_pole(partial(self._height, curve), *span):
                         yield Flaw(laws[0], laws[0].relation, diverges=True)
 
     def _height(self, curve: FoundFunction, x: float) -> float:
@@ -373,80 +367,3 @@ class _Prover:
 
 def _is_plain(expr: Expr) -> bool:
     return not expr.has(Derivative)
-
-
-def _has_pole(height: Callable[[float], float], low: float, high: float) -> bool:
-    """Close in on the highest point inside the range, and see whether it keeps rising."""
-    step = (high - low) / 16.3
-    heights = {x: height(x) for x in (low + step * (count + 0.13) for count in range(1, 16))}
-    top, start = max(heights, key=heights.__getitem__), max(heights.values())
-    for _ in range(40):
-        step /= 2
-        heights = {top: heights[top]} | {x: height(x) for x in (top - step, top + step) if low < x < high}
-        top = max(heights, key=heights.__getitem__)
-    return heights[top] > 1e6 * start and min(top - low, high - top) > 1e-6 * (high - low)
-
-
-def _slope(function: Callable[[float], Estimate], x: float, reach: float, order: int) -> Estimate:
-    """By ever shorter steps, until two agree or rounding takes over."""
-    last: Estimate | None = None
-    best: Estimate | None = None
-    for power in range(10 if x else 20):
-        step = reach * 0.0437 * 4.7**-power  # no round number, which a period could divide
-        try:
-            samples = [function(x + step * offset) for offset in range(-2, 3)]
-        except Undefined:
-            continue
-        value = (
-            sum(weight * own for weight, (own, _) in zip(_STENCILS[order], samples, strict=True))
-            / step**order
-        )
-        noise = 5 * max(error for _, error in samples) / step**order
-        if last:
-            change = abs(value - last[0])
-            best = value, change + noise
-            if change <= max(noise, 1e-8 * abs(value)):
-                break
-        last = value, noise
-    if best is None:
-        raise _Untold
-    return best
-
-
-def _total(term: Callable[[float], Estimate], low: float, high: float) -> Estimate:
-    if any(math.isfinite(end) and abs(end - round(end)) > 1e-9 for end in (low, high)):
-        raise Undefined("diverges")
-    try:
-        value = added_up(lambda index: term(index)[0], low, high)
-    except Undefined:
-        with suppress(Undefined):
-            if math.isfinite(high) or abs(term(low + 1000)[0]) < abs(term(low + 500)[0]) / 2.1:
-                raise _Untold from None  # too long to add up
-        raise Undefined("diverges") from None
-    return value, 1e-9 * abs(value)
-
-
-def _area(
-    function: Callable[[float], Estimate], ends: Sequence[float], cuts: Sequence[float] | None
-) -> Estimate:
-    worst = [0.0]
-
-    def integrand(x: float) -> float:
-        try:
-            value, error = function(x)
-        except Undefined:
-            raise OverflowError from None  # which quadrature forgives where the integrand has faded
-        worst[0] = max(worst[0], error)
-        return value
-
-    try:
-        parts = [
-            quadrature(integrand, a, b)
-            if cuts is None
-            else quadrature_around(integrand, a, b, [cut for cut in cuts if min(a, b) < cut < max(a, b)])
-            for a, b in pairwise(ends)
-        ]
-    except OverflowError:
-        raise Undefined("diverges") from None
-    width = abs(ends[-1] - ends[0])
-    return math.fsum(parts), 1e-9 * sum(map(abs, parts)) + (worst[0] * width if math.isfinite(width) else 0.0)
