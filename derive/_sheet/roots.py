@@ -175,7 +175,8 @@ def narrate(context: QuestionContext, step: Roots, with_numbers: bool) -> None:
     # In letters of our own, its formula is no result.
     lettered = kept.formula.symbols - numbers.model.dimensions.keys()
     closed = answer.formula if answer and lettered and answer.sign == "=" and not answer.restated else None
-    closed = closed if closed and is_short(closed, literal=not numeric) else None
+    # With named coefficients, the discriminant was only ever a number, and nothing leads to that formula.
+    closed = closed if closed and len(lettered) == 1 and is_short(closed, literal=not numeric) else None
     if numeric and answer and answer.restated is None and lettered and not closed:
         _state_value(context, answer)
         return

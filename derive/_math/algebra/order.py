@@ -88,7 +88,7 @@ class AuthorsOrder:
         return part
 
     def _product(self, node: Mul) -> Expr:
-        counts = Counter(factor for factor in node.factors if isinstance(factor, Sym | Add))
+        counts = Counter[Expr](factor for factor in node.factors if isinstance(factor, Sym | Add))
         if max(counts.values(), default=1) > 1:  # y², and never `y y`
             once = (
                 own
