@@ -135,6 +135,7 @@ def _is_a_branch(step: ChainStep, attempt: Attempt) -> bool:
         rest = [other.equation for other in attempt.support if other is not fact]
         if (
             step.equation.symbols & fact.equation.symbols - attempt.known.keys()
+            and (fact.equation.has(tree.Pow, tree.Call) or max(occurrences(fact.equation).values()) > 1)
             and _gives([step.equation, *rest], fact.equation, attempt, step)
             and not _gives(rest, fact.equation, attempt, step)
         ):

@@ -133,7 +133,8 @@ def _mends_of_sources(step: ChainStep, attempt: Attempt) -> list[Mend]:
     changes: list[Mend] = []
     plain = (
         attempt.tried == step.equation
-        and len(attempt.support) < (2 if step.index else 4)
+        and len(attempt.support) < 4
+        and not step.index
         and not any(attempt.known[name].value for name in attempt.pinned)
     )
     for fact in attempt.support[:2] if plain else ():

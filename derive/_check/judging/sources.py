@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
+from itertools import chain
 
 from derive._check.judging.knowledge import Fact
 from derive._math.graph import linked
@@ -92,10 +93,9 @@ def _bearing(facts: Sequence[Fact], goal: frozenset[str], pinned: Collection[str
     """An equation with a symbol all of its own only defines that symbol, and tells nothing of the goal."""
     free = {fact: fact.equation.symbols.difference(pinned) for fact in facts}
     while True:
-        shared = Counter(name for names in free.values() for name in names)
-        idle = [
-            fact for fact, names in free.items() if not names or any(shared[n] == 1 for n in names - goal)
-        ]
+        shared = Counter(chain.from_iterable(free.values()))
+        lone = {name for name, times in shared.items() if times == 1} - goal
+        idle = [fact for fact, names in free.items() if not names or not lone.isdisjoint(names)]
         if not idle:
             break
         for fact in idle:
