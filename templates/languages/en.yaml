@@ -755,6 +755,7 @@ check:
     supposed: The text may suppose another case, so it is not counted as a mistake.
     loosened: It may be an approximation or another convention, so it is not counted as a mistake.
     new_data: It may rest on other data, so it is not counted as a mistake.
+    whole_number: It may hold for whole numbers alone, so it is not counted as a mistake.
     stale: A letter may have changed its meaning, so it is not counted as a mistake.
   diagnosis:
     sign: Look at the sign of {part}.

@@ -733,6 +733,7 @@ check:
     supposed: 'Le texte suppose peut-être un autre cas : ce n’est pas compté comme une erreur.'
     loosened: 'Ce peut être une approximation ou une autre convention : ce n’est pas compté comme une erreur.'
     new_data: 'D’autres données sont peut-être en jeu : ce n’est pas compté comme une erreur.'
+    whole_number: 'Ce peut être vrai pour les seuls entiers : ce n’est pas compté comme une erreur.'
     stale: 'Une lettre a pu changer de sens : ce n’est pas compté comme une erreur.'
   diagnosis:
     sign: Revoir le signe de {part}.

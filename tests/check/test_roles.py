@@ -147,6 +147,12 @@ $$y = \frac{a p + b q}{b}$$ ⟦wrong term⟧
 $$y = \frac{30 \times 7 + 50 \times 11}{30 + 50}$$
 -- dimensions do not add up
 $$[v] = \sqrt{\frac{L^2 + L^2}{T^2}} = \frac{L}{T}$$
+-- a step that holds for a whole number
+$$a = \frac{A}{k} (\cos(2 k \pi) - \cos(k \pi))$$
+$$a = \frac{A}{k} (1 - \cos(k \pi))$$ ⟦undecided⟧
+-- an index in small capitals
+$$F = m g_\textsc{l} - T$$
+$$T = m g_\textsc{l} - F$$ ⟦right⟧
 -- a modulus has no sign
 $$X = -\frac{1}{b w}$$
 so $|X| = \frac{1}{b w}$.
@@ -274,6 +280,12 @@ The flow is laminar. ⟦wrong comparison⟧
 -- a quality that the sign contradicts
 $$\Delta H = -394 + 111 = -283\ \mathrm{kJ/mol}$$
 La réaction est donc endothermique. ⟦wrong comparison⟧
+-- a sign that the result lacks
+$$x = 9 - 4 = 5\ \mathrm{m}$$
+The result is negative. ⟦wrong comparison⟧
+-- the sign of the next quantity
+$$x = 9 - 4 = 5\ \mathrm{m}$$
+The work of the brakes over that distance is negative.
 -- a quality that it bears out
 $$\Delta H = -394 + 111 = -283\ \mathrm{kJ/mol}$$
 La réaction est donc exothermique.

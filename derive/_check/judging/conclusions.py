@@ -123,9 +123,15 @@ class Sequel:
                 continue
             copula = "" if quality.verb else rf"{lexicon.pattern('copula')} (?:\w+ )?\W{{0,9}}"
             phrase = re.compile(rf"\b{copula}{lexicon.pattern(cue)}", re.I)
-            if words := phrase.search(self.text, start, start + _REACH):
+            words = phrase.search(self.text, start, start + _REACH)
+            # Any quantity has a sign: "the work is negative" may open the next calculation.
+            if words and (quality.about or self._speaks_of_the_result(self.text[start : words.start()])):
                 slots: dict[str, Slot] = {"value": Amount(value), "words": Excerpt(words[0])}
                 yield Side((), *words.span()), Finding("wrong", "comparison", "contradicts", slots)
+
+    def _speaks_of_the_result(self, subject: str) -> bool:
+        words = re.findall(r"(?<![\\\w])[^\W\d]+", subject)
+        return len(words) < 4 or self._finds("conclusion", " ".join(words))
 
     def _comparisons(self, result: Side | None) -> Iterator[tuple[Side, Side, Finding]]:
         """Each quantity of the prose, with the one before it."""

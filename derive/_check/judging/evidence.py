@@ -33,6 +33,7 @@ WEIGHTS = {
     "loosened": -3,
     "new_data": -9,
     "stale": -9,
+    "whole_number": -9,
 }
 
 

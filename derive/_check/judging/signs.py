@@ -140,6 +140,7 @@ def circumstances(step: ChainStep, attempt: Attempt) -> list[str]:
         "loosened": step.says("loosening", 25, " ".join(statement.after.split()[:4])),
         "stale": any(fact.moment.rank < knowledge.last_range for fact in again)
         or _mixes_numbers(step, attempt),
+        "whole_number": any(map(_counts_half_turns, (claim, *(fact.equation for fact in own)))),
     }
     return [sign for sign, seen in signs.items() if seen]
 
@@ -159,6 +160,18 @@ def _is_distant(step: ChainStep, source: Fact) -> bool:
     """A step follows its sources closely. A paragraph or a heading further on, the text is at another case."""
     here, there = step.moment, source.moment
     return here.words - there.words > _WORDS_OF_A_STEP or here.section != there.section
+
+
+def _counts_half_turns(equation: Relation) -> bool:
+    """`cos(2nπ)` and `(-1)^n` are simplified for a whole n, and the points are drawn among all numbers."""
+    for node in equation.walk():
+        match node:
+            case tree.Pow(base, exponent) if exponent.symbols and not base.symbols and base.has(tree.Neg):
+                return True
+            case tree.Call("sin" | "cos" | "tan", (angle,)) if tree.PI in tree.walk(angle):
+                if frozenset() < angle.symbols <= set("nkmp"):
+                    return True
+    return False
 
 
 def _has_a_modulus(equation: Relation) -> bool:

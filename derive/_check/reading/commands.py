@@ -139,7 +139,8 @@ IGNORED = frozenset(
     bfseries pause onslide IEEEnonumber IEEEyesnumber MoveEqLeft nobreak negthinspace sl tt""".split()
 )
 TEXT = frozenset(
-    "text textrm textnormal textit textbf textsf texttt textup mbox hbox mathrm mathsf operatorname emph".split()
+    """text textrm textnormal textit textbf textsf texttt textup textsc textsl textmd mbox hbox mathrm mathsf
+    operatorname emph""".split()
 )
 # Commands that only dress their last argument, with the number of arguments to pass over first.
 DRESSING = dict.fromkeys(
