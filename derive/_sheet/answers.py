@@ -56,6 +56,7 @@ def final_latex(answer: Answer, numbers: Application) -> Member:
 def conclude(context: QuestionContext, answer: Answer, formula: Expr, line: Line | None) -> None:
     """`line` is the literal result, if it has just been written."""
     page, numbers, name = context.page, context.numbers, answer.target.name
+    numbers.boxed.add(name)
     if answer.sign != "=":
         _say_direction(context, answer)
         line = None
@@ -73,7 +74,7 @@ def conclude(context: QuestionContext, answer: Answer, formula: Expr, line: Line
             line.members[-1] = solid(rf"{exact.latex} \approx {decimal.latex}", exact.width + decimal.width)
         line.boxed, line.kind = True, "result"
         return
-    converted = needs_working_value(numbers, answer)
+    converted = needs_working_value(numbers, answer) or numbers.outgrows_its_box(name)
     if not trivial and answer.sign == "=" and (other := numbers.detour(name, formula)):
         line, converted = by_detour(context, name, formula, other, converted), False
     elif line is None or not trivial:
@@ -139,12 +140,10 @@ def _is_exact(numbers: Application, answer: Answer, formula: Expr) -> bool:
 
 
 def needs_working_value(numbers: Application, answer: Answer) -> bool:
-    """Before the box, to convert, to round off on the safe side, or to show digits that are used later."""
+    """Before the box, to convert it or to round it off on the safe side."""
     working, unit = numbers.shown(answer.target.name)[1], answer.units[0]
     value, safe = answer.value or 0, SAFE_SIDE[answer.sign[0]]
     if rounded(value, numbers.digits, safe) != rounded(value, numbers.digits):
-        return True
-    if is_same_size(working, unit) and numbers.outgrows_its_box(answer.target.name):
         return True
     return answer.is_rounded or not (is_same_size(working, unit) or answer.si == 0 == unit.offset)
 

@@ -29,7 +29,7 @@ from derive._sheet.working_units import WorkingUnits, preferred
 from derive._sheet.working_values import WorkingValues, measures_named
 from derive._solver.answers import Solved
 from derive._solver.numbers.outcome import Outcome
-from derive._solver.steps import Computed, Derivation, Result, Roots, inputs
+from derive._solver.steps import Computed, Derivation, Iteration, Newton, Result, Roots, inputs
 from derive._tex.latex import Printer, is_multiple_of_angles, sign_latex
 from derive._tex.numerals import quantity_latex, rounded, shortest
 
@@ -86,11 +86,16 @@ def applications(solved: Solved, mark: str) -> dict[Outcome, Application]:
         Counter[str](),
     )  # the digits are shared, since the data are listed once
     found = {own: Application(solved.model, own, mark, units, more) for own in solved.outcomes}
-    while True:
-        for numbers in found.values():
-            numbers.settle_digits()
-        if all(numbers.carry() for numbers in found.values()):
-            return found
+    for numbers in found.values():
+        numbers.reused = {
+            name
+            for other in found.values()
+            for name in other.taken_up
+            if other.outcome.values.get(name) == numbers.outcome.values.get(name)
+        }
+    while any(numbers.settle_digits() for numbers in found.values()):
+        pass  # a number that one line lengthens stands in others too
+    return found
 
 
 @lru_cache(maxsize=256)
@@ -126,7 +131,7 @@ class Application(WorkingValues):
         self._numbers: dict[tuple[str, int], Decimal] = {}  # by name and extra digits
         self.boxed: set[str] = set()  # the answers that stand above
         self._goals: dict[tuple[str, int], Goal] = {}
-        self._carried: dict[tuple[str, int], Decimal] = {}  # where a calculator ends on another last digit
+        self.reused: set[str] = set()  # those that a line of the sheet computes with
 
     def math(self, expr: Expr | Relation) -> str:
         return f"${self.printer(expr)}$"
@@ -170,10 +175,7 @@ class Application(WorkingValues):
     def number(self, name: str, extra: int = 1, values: Mapping[str, float] | None = None) -> Decimal:
         if values is not None:
             return self._number(name, extra, values)
-        return self._lengthened(name, extra + self.more[name])
-
-    def _lengthened(self, name: str, extra: int) -> Decimal:
-        return self._carried.get((name, extra)) or self._rounded(name, extra)
+        return self._rounded(name, extra + self.more[name])
 
     def _rounded(self, name: str, extra: int) -> Decimal:
         if (name, extra) not in self._numbers:
@@ -192,13 +194,10 @@ class Application(WorkingValues):
         return working_number(value, self.digits + extra, spare=0)
 
     def _belies_its_box(self, name: str, number: Decimal) -> bool:
-        """69.25 cannot be printed before a box of 69.2. After it, it does no harm."""
-        unit, asked, steps = self.unit(name), self._asked[name], self.outcome.derivation.step_of
+        """69.25 cannot be printed before a box of 69.2."""
+        unit, asked = self.unit(name), self._asked[name]
         box = rounded(asked.from_si(self.outcome.values[name]), self.digits)
-        if box == rounded(asked.from_si(unit.to_si(float(number))), self.digits):
-            return False
-        on_its_line = is_same_size(unit, asked) and isinstance(steps.get(name), Result)
-        return not on_its_line or self.is_met_before_its_box(name)
+        return box != rounded(asked.from_si(unit.to_si(float(number))), self.digits)
 
     @cached_property
     def angles(self) -> frozenset[str]:
@@ -272,7 +271,7 @@ class Application(WorkingValues):
                 return shortest(math.radians(self._degrees(name, 1 + more)), 14)
             if name in constants:
                 return working_number(constants[name], self.digits + 1 + more)
-            return self._lengthened(name, 1 + more)
+            return self._rounded(name, 1 + more)
 
         return Calculation(formula, {name: self.values[name] for name in names} | constants, printed), degrees
 
@@ -323,8 +322,8 @@ class Application(WorkingValues):
             return Goal(self._working(name))
         asked, si = self._asked.get(name, unit), self.outcome.values[name]
         box = rounded(asked.from_si(si), self.digits)
-        if is_same_size(asked, unit):
-            return Goal(self._working(name) if name in self._reused else None, box)
+        if is_same_size(asked, unit) and not self.outgrows_its_box(name):
+            return Goal(None, box)
         return Goal(self._working(name), box, lambda value: asked.from_si(unit.to_si(value)))
 
     def _working(self, name: str) -> Decimal:
@@ -333,11 +332,15 @@ class Application(WorkingValues):
         return self._degrees(name, extra) if name in self.angles else self._rounded(name, extra)
 
     @cached_property
-    def _reused(self) -> frozenset[str]:
-        return frozenset().union(*(formula.symbols for formula in self._settled))
+    def taken_up(self) -> frozenset[str]:
+        """What the formulas and the iterations of this outcome compute with."""
+        steps = self.outcome.derivation.step_of.values()
+        iterated = (inputs(step) for step in steps if isinstance(step, Iteration | Newton))
+        return frozenset().union(*(formula.symbols for formula in self._settled), *iterated)
 
-    def settle_digits(self) -> None:
-        """Before any line is written, so that a quantity has one printed value."""
+    def settle_digits(self) -> bool:
+        """Before any line is written, so that a quantity has one printed value. Tells whether any grew."""
+        before = self.more.total()
         for name, calculation in self._lines:
             calculation.settle(self.more, self._goal(name))
         for name, pick in self.outcome.picks.items():  # the roots that are rejected share its coefficients
@@ -348,6 +351,7 @@ class Application(WorkingValues):
             for root in filter(self.has_numbers, others):
                 with suppress(Undefined):
                     self._settle_apart(root, self.more, boxed=False)
+        return self.more.total() > before
 
     def _settle_apart(self, formula: Expr, more: Counter[str], boxed: bool) -> None:
         """A line whose value no other line takes up."""
@@ -356,24 +360,6 @@ class Application(WorkingValues):
         line.settle(
             more, Goal(None, rounded(exact, self.digits)) if boxed else Goal(rounded(exact, self.digits + 1))
         )
-
-    def carry(self) -> bool:
-        """Prints each working value as a calculator gives it from those above. False if one had to grow."""
-        self._carried.clear()
-        settled = True
-        for name, calculation in reversed(self._lines):
-            goal = self._goal(name)
-            grown, redone = calculation.settle(self.more, goal)
-            settled &= not grown
-            if name in self._carriable and (number := goal.carried(redone, self.values[name])):
-                self._carried[name, 1 + self.more[name]] = number
-        return settled
-
-    @cached_property
-    def _carriable(self) -> set[str]:
-        """Not those that the sheet also prints by another road: as a root, in degrees, or in other units."""
-        steps = {} if self.units.fallback else self.outcome.derivation.step_of
-        return {name for name, step in steps.items() if isinstance(step, Result)} - self.angles
 
     def detour(self, name: str, formula: Expr) -> Application | None:
         """The numbers of a line that does not hold in the working units."""
@@ -418,11 +404,9 @@ class Application(WorkingValues):
         )
 
     def outgrows_its_box(self, name: str) -> bool:
-        """Whether later lines take it with a digit that its box shows as a zero: 1304 after 1300."""
+        """Whether later lines take it with digits that its box does not show: 1304 after 1300."""
         number = self.shown(name)[0]
-        box = rounded(float(number), self.digits)
-        hidden = number.adjusted() == self.digits and number != box
-        return name in self._reused and hidden and box == rounded(self.worked(name), self.digits)
+        return name in self.reused and number != rounded(float(number), self.digits)
 
     def with_numbers(self, formula: Expr) -> Member:
         """As they stand, for a formula whose parts have had their digits settled."""

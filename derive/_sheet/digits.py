@@ -10,7 +10,7 @@ from functools import cached_property, lru_cache
 
 from derive._math.evaluate import Undefined, evaluate
 from derive._math.frozen import frozen
-from derive._math.tree import Expr
+from derive._math.tree import Expr, Sym, summands, unsigned
 from derive._tex.numerals import rounded
 
 MOST_EXTRA = 8  # digits, where terms nearly cancel
@@ -32,30 +32,23 @@ class Goal:
     box: Decimal | None = None
     convert: Callable[[float], float] | None = None  # from the working value, if the box has another unit
 
-    def is_met(self, redone: float, exact: float) -> bool:
-        """The box to its last digit, and the working value within one unit of its own."""
+    def is_met(self, redone: float, exact: float, slack: int = 1) -> bool:
+        """The box to its last digit, and the working value within `slack` units of its own."""
         if not math.isfinite(redone):
             return False
         if self.working:
             number = self._as_working(redone, exact)
             if number != self.working and (
-                self._is_exact(exact) or abs(number - self.working) > _last_place(self.working)
+                self._is_exact(exact) or abs(number - self.working) > slack * _last_place(self.working)
             ):
                 return False
-            redone = self.convert(float(number)) if self.convert else redone
+            redone = self.convert(float(self.working)) if self.convert else redone
         return not self.box or rounded(redone, len(self.box.as_tuple().digits)) == self.box
 
     def is_on_edge(self, redone: float, exact: float) -> bool:
         """Only the box is missed, by a hair: a value between two roundings would take digits without end."""
         hair = _EDGE * abs(exact * float(_last_place(self.box) / self.box)) if self.box else 0
         return abs(redone - exact) < hair and Goal(self.working).is_met(redone, exact)
-
-    def carried(self, redone: float, exact: float) -> Decimal | None:
-        """The working value to print, if its last digit is not that of the true one."""
-        if not self.working or redone == exact or not math.isfinite(redone):
-            return None
-        number = self._as_working(redone, exact)
-        return number if number != self.working and self.is_met(redone, exact) else None
 
     def _is_exact(self, exact: float) -> bool:
         return math.isclose(float(self.working or 0), exact, rel_tol=1e-12)
@@ -82,24 +75,24 @@ class Calculation:
     def _true(self) -> float:
         return self._redone(self.values)
 
-    def settle(self, more: Counter[str], goal: Goal) -> tuple[bool, float]:
-        """Lengthens the number most at fault until the goal is met. Tells whether any was, and the result."""
+    def settle(self, more: Counter[str], goal: Goal) -> None:
+        """Lengthens the number most at fault until the goal is met."""
+        at_sight = all(isinstance(unsigned(term), Sym) for term in summands(self.formula))
+        slack = 0 if at_sight else 1  # a plain sum adds up to its last digit
         exact, true, added = self.values, self._true, dict[str, int]()
         while goal.working or goal.box:
             extra = {name: more.get(name, 0) + added.get(name, 0) for name in exact}
             numbers = {name: float(self.printed(name, own)) for name, own in extra.items()}
             cut = [name for name in exact if not math.isclose(numbers[name], exact[name], rel_tol=1e-12)]
             redone = self._redone(numbers) if cut else true
-            met = not cut or goal.is_met(redone, true)
+            met = not cut or goal.is_met(redone, true, slack)
             worst = "" if met else max(sorted(cut), key=lambda name: self._error(name, numbers[name]))
             if met or (extra[worst] and goal.is_on_edge(redone, true)):
-                if added:
-                    more.update(added)
-                return bool(added), redone
+                more.update(added)
+                return
             added[worst] = added.get(worst, 0) + 1
             if extra[worst] + 1 >= MOST_EXTRA:
-                break
-        return False, true
+                return
 
     def _error(self, name: str, number: float) -> float:
         return abs(self._redone({**self.values, name: number}) - self._true)

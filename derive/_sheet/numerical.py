@@ -179,7 +179,7 @@ def newton(context: QuestionContext, step: Newton) -> None:
             answer = context.asked.get(name)
             if answer and answer.sign == "=":
                 final = answers.final_latex(answer, numbers)
-                if answers.needs_working_value(numbers, answer):
+                if answers.needs_working_value(numbers, answer) or numbers.outgrows_its_box(name):
                     line.tail = final
                 else:
                     line.members, line.boxed, line.kind = [final], True, "result"

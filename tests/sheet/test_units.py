@@ -3,6 +3,8 @@
 import math
 import random
 import re
+from itertools import accumulate
+from operator import mul
 
 import pytest
 
@@ -73,9 +75,24 @@ def test_a_calculator_redoes_each_working_value(sheet, seed):
     text = sheet(given, [{"eq": law, "name": f"Step {law[0]}"} for law in laws], dict.fromkeys("uvwx", "%"))
     lines = re.findall(r"= ([\d.]+) × ([\d.]+) = ([\d.]+) ", text)
     assert len(lines) == 4
-    for *factors, result in lines:
-        half = 0.5001 * 10.0 ** -len(result.partition(".")[2])
-        assert abs(math.prod(map(float, factors)) - float(result)) <= half
+    a, b, c, d = map(float, given.values())
+    for (*factors, result), true in zip(lines, accumulate((a * b, c, d, a), mul), strict=True):
+        place = 10.0 ** -len(result.partition(".")[2])
+        assert abs(true - float(result)) <= 0.5001 * place
+        assert abs(math.prod(map(float, factors)) - float(result)) <= 1.5001 * place
+
+
+def test_a_longer_value_stands_before_its_box_only_if_a_later_line_takes_it(sheet):
+    text = sheet({"F": "22.633 N", "m": "9 kg", "t": "3 s"}, ["a = F/m", "v = a*t"], ["a", "v"])
+    assert "= 2.5148 {m/s^2}" in text and "a = 2.51 {m/s^2}" in text and "2.5148 × 3" in text
+    assert "v = 7.54 {m/s}" in text and "7.544" not in text
+
+
+def test_a_plain_sum_adds_up(sheet):
+    laws = ["u = a/3", "v = b/3", "s = u + v"]
+    text = sheet({"a": "3.0013", "b": "6.0013"}, laws, dict.fromkeys("uvs", "%"))
+    ((first, second, total),) = re.findall(r"= ([\d.]+) \+ ([\d.]+) = ([\d.]+) ", text)
+    assert round(float(first) + float(second), len(total) - 2) == float(total)
 
 
 def test_minutes_among_kilometres_an_hour_become_hours(sheet):

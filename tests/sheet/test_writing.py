@@ -47,7 +47,7 @@ def test_heat_stays_in_btu_unless_it_turns_into_work(sheet):
     given = {"m": "4 lbm", "c": "0.5 Btu/(lbm*°F)", "Delta_T": "30 °F", "e": "6 in"}
     assert "4 × 0.5 × 30" in sheet(given, ["Q = m*c*Delta_T", "q = Q/e"], {"q": "Btu/ft"})
     fall = sheet({"m": "4 lbm", "v": "100 ft/s"}, ["Q = m*v^2/2"], {"Q": "Btu"})
-    assert "621.5 {ft{\\cdot}lbf}" in fall
+    assert "621.6 {ft{\\cdot}lbf}" in fall
 
 
 def test_the_key_chooses_the_units(sheet):
@@ -128,7 +128,7 @@ def test_a_language_file_may_keep_a_retired_phrase(tmp_path):
 def test_a_quantity_has_one_printed_value_and_its_sums_add_up(sheet):
     given = {"P_0": "90100 Pa", "w": "9814 N/m^3", "h": "0.33 m"}
     text = sheet(given, ["P = P_0 + w*h", "P_g = P - P_0"], {"P": "kPa", "P_g": "kPa"})
-    assert r"= 93\,340 {Pa}" in text and r"93\,340 - 90\,100 = 3240 {Pa}" in text
+    assert r"= 93\,339 {Pa}" in text and r"93\,339 - 90\,100 = 3239 {Pa}" in text
 
 
 def test_an_exact_conversion_stays_exact(sheet):
