@@ -19,6 +19,7 @@ from derive._sheet.application import Application, is_same_size
 from derive._tex.numerals import quantity_latex, rounded, shortest, unit_latex
 
 _EXACT_DIGITS = 6
+_FORCE, _PRESSURE = Dimension.of(kg=1, m=1, s=-2), Dimension.of(kg=1, m=-1, s=-2)
 
 
 def is_converted(given: Given, numbers: Application) -> bool:
@@ -44,10 +45,20 @@ def _is_computed_with(given: Given, model: Model) -> bool:
 def conversions(numbers: Application) -> list[str]:
     mark = numbers.mark
     identities = (
-        " = ".join(quantity_latex(Decimal(1), u, mark) for u in two) for two in numbers.units.identities
+        " = ".join(quantity_latex(Decimal(1), unit, mark) for unit in _as_learnt(*pair))
+        for pair in numbers.units.identities
     )
     factors = (_factor(*pair, numbers.digits + 2, mark) for pair in _pairs(numbers))
     return [f"${latex}$" for latex in dict.fromkeys((*identities, *factors)) if latex]
+
+
+def _as_learnt(unit: Unit, other: Unit) -> tuple[Unit, Unit]:
+    """A pressure is a force over an area: 1 bar = 1 daN/cm², rather than 1 daN = 1 cm²·bar."""
+    for word, power in other.words:
+        if power == 1 and word.dimension == _PRESSURE and unit.dimension == _FORCE:
+            words = (*unit.words, *((own, -n) for own, n in other.words if own != word))
+            return _alone(word), product(spelt(words), words)
+    return unit, other
 
 
 def _pairs(numbers: Application) -> Iterator[tuple[Unit, Unit]]:

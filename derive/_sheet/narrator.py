@@ -8,6 +8,7 @@ from itertools import islice, takewhile
 
 from derive._math import tree
 from derive._math.algebra.strike import strike
+from derive._math.names import stem
 from derive._math.tree import Relation, Sym
 from derive._problem.model import Binding, Equation, Hypothesis
 from derive._sheet import expansions, integration, numerical, repeated, roots
@@ -149,14 +150,21 @@ class Narrator(QuestionContext):
         return True
 
     def _binding(self, law: Source) -> Binding | None:
-        """What is worth saying of the values put into a library law: not under a name that has another use."""
+        """What is worth saying of the values put into a library law."""
         if not isinstance(law, Equation) or not law.binding:
             return None
         taken = self.numbers.model.dimensions
-        binding = _without(law.binding, frozenset(name for name, *_ in law.binding.values if name in taken))
+        silent = (
+            name
+            for name, value, _ in law.binding.values
+            if name in taken or (isinstance(value, Sym) and stem(value.name) == stem(name))
+        )  # a name that has another use, and V for V_1
+        binding = _without(law.binding, frozenset(silent))
         familiar = any(isinstance(other, Equation) and other.law == law.law for other in self.citer.met)
-        plain = not law.points and all(value != tree.ZERO for _, value, _ in binding.values)
-        return binding if binding.values and not (familiar and plain) else None
+        # The law is recognised at sight with 2R for D, but not once a term has vanished.
+        plain = len(law.points) < 2 and all(value != tree.ZERO for _, value, _ in binding.values)
+        evident = plain and (familiar or len(binding.values) == 1)
+        return binding if binding.values and not evident else None
 
     def _bind(self, law: Source, binding: Binding, then: Step | None) -> None:
         """The law whole, then what its symbols are here."""

@@ -456,8 +456,8 @@ result:
   earlier: 'From the working above:'
   given: 'From the data:'
   equation: 'The equation asked for is therefore:'
-  function: 'With the values of the data:'
-  function_in: 'With the values of the data, for {units}:'
+  function: 'With the numerical values:'
+  function_in: 'With the numerical values, for {units}:'
   in_unit: '{name} in {unit}'
   inches: inches
   least: 'The least whole number that will do is:'

@@ -164,3 +164,8 @@ def test_a_bound_says_that_it_is_rounded_on_the_safe_side(sheet):
 
 def test_the_reduced_planck_constant_has_its_own_letter(sheet):
     assert r"\hbar w" in sheet({"w": "1e15 1/s", "hbar": "1.05e-34 J*s"}, ["E = hbar*w"], {"E": "J"})
+
+
+def test_a_unit_of_pressure_is_defined_as_a_force_over_an_area(sheet):
+    given = {"a": "6 cm", "b": "4 cm", "p": "80 bar", "G": "300 daN"}
+    assert "$1 {bar} = 1 {daN/cm^2}$" in sheet(given, ["F = p*a*b - G"], {"F": "daN"})

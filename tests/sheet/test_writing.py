@@ -227,3 +227,16 @@ def test_an_asked_group_is_formed_before_it_is_set_to_a_constant(sheet):
     given, questions = {"h": "2 m", "g": "9.8 m/s^2", "C": "1.5"}, [{"find": ["Pi_1"]}, {"find": ["c"]}]
     text = sheet(given, ["Pi_1 = C"], {}, questions=questions, dimensional_analysis=analysis)
     assert text.index("Buckingham") < text.index(r"\boxed{\Pi_1 = \frac{c}") < text.index("**2.**")
+
+
+def test_one_evident_value_goes_straight_into_a_library_law(sheet):
+    given = {"V": "2 m/s", "R": "3 cm", "nu": "1e-6 m^2/s"}
+    text = sheet(given, [{"law": "reynolds", "D": "2*R"}], ["Re"])
+    assert "Here" not in text and "V D" not in text
+
+
+def test_a_speed_common_to_both_points_is_printed_where_it_cancels(sheet):
+    law = {"law": "bernoulli", "between": [1, 2], "V_1": "V", "V_2": "V", "z_2": "H"}
+    given = {"H": "2 m", "rho": "1000 kg/m^3", "g": "9.8 m/s^2", "P_2": "1 bar", "V": "3 m/s"}
+    text = sheet(given, [law], {"P_1": "Pa"}, hypotheses=["z_1 = 0"])
+    assert "Here $z_2 = H$." in text and "V_1" not in text

@@ -139,7 +139,7 @@ laws:
 
   blasius:
     name: {fr: Formule de Blasius, en: Blasius's formula}
-    sentence: {fr: 'La conduite étant supposée lisse, on utilise la formule de Blasius', en: 'Taking the pipe as smooth, we use Blasius''s formula'}
+    sentence: {fr: 'On utilise la formule de Blasius, valable en conduite lisse', en: 'We use Blasius''s formula for a smooth pipe'}
     mention: {fr: la formule de Blasius, en: Blasius's formula}
     eq: lambda = a/Re^0.25
     gives: lambda
@@ -172,7 +172,7 @@ laws:
 
   colebrook-smooth:
     name: {fr: Formule de Colebrook-White en conduite lisse, en: Colebrook-White equation for a smooth pipe}
-    sentence: {fr: 'La conduite étant supposée lisse, la formule de Colebrook-White s’écrit', en: 'With the pipe taken as smooth, the Colebrook-White equation reads'}
+    sentence: {fr: 'En conduite lisse, la formule de Colebrook-White s’écrit', en: 'For a smooth pipe, the Colebrook-White equation reads'}
     mention: *colebrook-mention
     eq: 1/sqrt(lambda) = 2*log10(Re*sqrt(lambda)/b)
     gives: lambda
