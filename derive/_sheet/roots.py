@@ -16,7 +16,6 @@ from derive._sheet.digits import working_number
 from derive._sheet.lines import member, solid
 from derive._sheet.question_context import QuestionContext
 from derive._sheet.results import write_result
-from derive._solver.answers import Answer
 from derive._solver.effort import is_short
 from derive._solver.numbers.branches import Branch
 from derive._solver.steps import Result, Roots
@@ -172,14 +171,11 @@ def narrate(context: QuestionContext, step: Roots, with_numbers: bool) -> None:
                 line.members[-1] = quantity_member(degrees, answer.units[0], numbers.mark)
     reject(context, step.name, {f"${labels[index]}$": branch for index, branch in others.items()})
     page.say("roots.kept", root=f"${labels[pick]}$")
-    # In letters of our own, its formula is no result.
+    # A formula in letters of our own is also given in the data, where that is short.
     lettered = kept.formula.symbols - numbers.model.dimensions.keys()
     closed = answer.formula if answer and lettered and answer.sign == "=" and not answer.restated else None
     # With named coefficients, the discriminant was only ever a number, and nothing leads to that formula.
     closed = closed if closed and len(lettered) == 1 and is_short(closed, literal=not numeric) else None
-    if numeric and answer and answer.restated is None and lettered and not closed:
-        _state_value(context, answer)
-        return
     line = page.show(numbers.members(kept.relation), "step", kept.relation)
     if answer and answer.restated is None:
         line.members += [member(closed, numbers.printer)] if closed else []
@@ -191,16 +187,6 @@ def narrate(context: QuestionContext, step: Roots, with_numbers: bool) -> None:
             answers.state(context, answer)
     elif numeric:
         line.members[1:] = [numbers.value(step.name)]
-
-
-def _state_value(context: QuestionContext, answer: Answer) -> None:
-    numbers, name = context.numbers, answer.target.name
-    if answer.sign != "=" or not answers.needs_working_value(numbers, answer):
-        answers.state(context, answer)
-        return
-    line = context.page.show([member(Sym(name), numbers.printer), numbers.value(name)], "application")
-    line.tail = answers.final_latex(answer, numbers)
-    context.given.add(name)
 
 
 def _in_range(context: QuestionContext, kept: Result, bounds: Sequence[Relation]) -> None:
