@@ -149,6 +149,7 @@ class _Boxes:
             laws = sum(
                 self._is_stated(n) + (stem(n) in kept) + self._has_a_twin(n, result.formula) for n in lost
             )
+            laws += sum(self._repeats_a_calculation(name, own) for name in lost)
             laws += stated if lost else bool(closing) and result.relation in self.laws
             return effort.of_box([line.right for line in lines], [own[name].right for name in cited], laws)
 
@@ -163,6 +164,16 @@ class _Boxes:
         ratios = (node for node in tree.walk(formula) if isinstance(node, tree.Div) and node.size == 2)
         compared = any(name in ratio.symbols and twins & ratio.symbols for ratio in ratios)
         return name in formula.symbols and (compared or not twins.isdisjoint(self.context.turns))
+
+    def _repeats_a_calculation(self, name: str, own: Lines) -> bool:
+        """The same formula gives a like quantity its number elsewhere, and a reader will compare the two."""
+
+        def shape(name: str) -> Relation:
+            line = self.lines[name]
+            return tree.substitute_in(line, {symbol: Sym(stem(symbol)) for symbol in line.symbols})
+
+        twins = (other for other in self.lines if other not in own and stem(other) == stem(name))
+        return any(self.users[other] > 0 and shape(other) == shape(name) for other in twins)
 
     def _is_stated(self, name: str) -> bool:
         return isinstance(step := self.steps.get(name), Result) and step.kind == "stated"

@@ -16,6 +16,8 @@ _LINE = 3
 _NEW_NAME = 6  # a letter that the statement does not have, to learn and to compute
 _WEIGHT = 8  # a formula by which a line is multiplied in the head, to combine it with another
 _RADICAL = 5  # among the terms of a sum; five times as much under a bar
+_INVERSION = 4  # turning round a line that was already solved for an unknown
+_STOREY = 6  # in a result, each fraction bar that lies within two others
 _FORK = 30  # roots to choose among
 _CHANGE = 80  # of unknown, to solve a quadratic in its root or its square
 _NUMERICAL = 200  # an equation left to the calculator
@@ -51,6 +53,7 @@ def of_route(stages: Sequence[Stage], turns: Mapping[str, int], wanted: Collecti
     total += sum(
         _WEIGHT + cost(w) for s in stages[0].steps if isinstance(s, Rewrite) for w in s.weights if w.symbols
     )
+    total += _INVERSION * _inversions(stages[0].steps)
     total += _NUMERICAL * any(isinstance(step, Implicit) for step in stages[0].steps)
     total += _CHANGE * any(isinstance(s, Rewrite) and s.kind == "variable" for s in stages[0].steps)
     due = [turns[name] for name in maker if name in turns]
@@ -77,6 +80,17 @@ def is_short(formula: Expr, literal: bool) -> bool:
 def _aim(stage: Stage) -> Sequence[str]:
     """What it solves for, or supposes."""
     return last.torn if isinstance(last := stage.steps[-1], Iteration) else stage.names
+
+
+def _inversions(steps: Sequence[Step]) -> int:
+    """How often the working reaches `y = k x`, only to write `x = y/k` next."""
+    rewrites = [step for step in steps if isinstance(step, Rewrite)]
+    solved = {step.relation for step in rewrites if step.kind == "simplify" and tree.explicit(step.relation)}
+    return sum(step.kind == "express" and not solved.isdisjoint(step.of) for step in rewrites)
+
+
+def _storeys(expr: Expr) -> int:
+    return isinstance(expr, tree.Div) + max(map(_storeys, expr.children), default=0)
 
 
 def _lines(step: Step) -> list[Relation]:
@@ -106,4 +120,5 @@ def _of_result(step: Computed | Implicit) -> float:
         return 0
     if step.kind == "group":
         return _NEW_NAME + _of_line(step.relation)
-    return _CARRIED * (_of_line(step.relation) + 3 * max(0, step.formula.size - _ONE_LINE))
+    carried = _CARRIED * (_of_line(step.relation) + 3 * max(0, step.formula.size - _ONE_LINE))
+    return carried + _STOREY * max(0, _storeys(step.formula) - 2)

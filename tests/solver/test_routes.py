@@ -190,3 +190,24 @@ def test_a_pipe_with_fittings_is_sized_by_iterating_its_friction_factor():
     diameter, factor = values(found)
     assert (factor * 90 / diameter + 3) * (0.08 / math.pi / diameter**2) ** 2 / 20 == pytest.approx(8)
     assert "solved numerically for $D$" in text(found) and "Newton" not in text(found)
+
+
+def test_a_line_that_is_solved_for_an_unknown_is_substituted_as_it_stands():
+    laws = "E = p*x^2 + q*y^2; E = p*x^2 + r*z^2; x = y + z"
+    found = solved(document("E = 108; p = 8; q = 9; r = 36", laws, "x; y; z", "x > 0; y > 0; z > 0"))
+    assert values(found) == pytest.approx([3, 2, 1])
+    assert r"\boxed{z = \sqrt{\frac{E}{p \left(1 + \sqrt{\frac{r}{q}}\right)^2 + r}}}" in text(found)
+
+
+def test_an_intermediate_keeps_its_number_when_its_like_has_one():
+    laws = "P = n_1*k*T_1; P = n_2*k*T_2; N = n_1*A*v_1; N = n_2*A*v_2"
+    found = solved(document("P = 60; k = 2; T_1 = 3; T_2 = 5; A = 4; v_1 = 9", laws, "N; v_2"))
+    assert values(found) == pytest.approx([360, 15])
+    assert r"\boxed{v_2 = \frac{N}{n_2 A}}" in text(found)
+
+
+def test_the_kept_root_of_a_quadratic_is_boxed_in_letters_before_its_value():
+    data = "p = 3; q = 2; r = 5; s = 7; u = 4; w = 11"
+    found = solved(document(data, "p*q*x^2/r + s*u*x/q = w*p*r", "x", "x > 0"))
+    assert values(found) == pytest.approx([(-14 + math.sqrt(14**2 + 4 * 1.2 * 165)) / 2.4])
+    assert r"\boxed{x = \frac{-b + \sqrt{\Delta}}{2 a}}" in text(found)
