@@ -83,7 +83,7 @@ class Citer:
         where = self._where([source.points for source in sources if isinstance(source, Equation)])
         if last and last[1] == shape and title in ("", last[0]):
             return self.page.phrase("law.likewise" + "_at" * bool(where), where=where)
-        if quoted:
+        if quoted and not (sought and isinstance(first, Equation) and first.sentence):
             return self._untitled(first, sought, numbers) if sought else self.page.phrase("law.again")
         if len(sources) > 1:
             return (
@@ -136,7 +136,7 @@ class Citer:
         ]
         return self.words("law.for", place=self.words.join(described)) if described else ""
 
-    def hypotheses(self, used: Sequence[Use], numbers: Application) -> tuple[str, str]:
+    def hypotheses(self, used: Sequence[Use], numbers: Application) -> tuple[str, list[str]]:
         """Those whose reason is still to be given, as a sentence, and the others, as a list."""
         sources = [use for use in used if not isinstance(use, Relation)]
         reasoned = [
@@ -173,7 +173,7 @@ class Citer:
         ]
         if len(others) > 2 and not clauses and self.met.issuperset(sources):
             others = [self.words("hypothesis.same")]
-        return self.words.series(clauses) + "." * bool(clauses), self.words.join(others)
+        return self.words.series(clauses) + "." * bool(clauses), others
 
     def reference(self, relation: Relation, numbers: Application) -> str:
         """By its number; a line that is very short, or was never displayed, is quoted."""

@@ -183,7 +183,7 @@ class Narrator(QuestionContext):
         said = [self.citer.noted(fact, about.text) if about and brief else fact for fact, about in facts]
         if isinstance(then, Rewrite) and then.kind == "hypotheses":  # one line serves both
             page.note(law.relation, whole)
-            whole.gloss = page.phrase("law.values", values=page.words.join(said))
+            whole.gloss = said
         else:
             page.say("law.bound", values=page.words.join(said))
             page.show(numbers.members(law.relation), "law", law.relation)
@@ -216,11 +216,14 @@ class Narrator(QuestionContext):
         page, citer, numbers = self.page, self.citer, self.numbers
         if step.kind == "hypotheses":
             last = page.is_last(step.of[0])
-            reasons, others = citer.hypotheses(step.using, numbers)
+            gloss: Sequence[str] = ()
             if line := page.line_of(step.of[0]):
-                page.write(line.gloss)
-                line.gloss = ""
+                gloss, line.gloss = line.gloss, ()
+            reasons, facts = citer.hypotheses(step.using, numbers)
             page.write(reasons)
+            if gloss and not facts:
+                page.say("law.values", values=page.words.join(gloss))
+            others = page.words.join([*gloss, *facts]) if facts else ""
             for term in step.subjects:
                 page.say("step.shared", term=numbers.math(tree.unsigned(term)))
             key = "step.hypotheses" + "_with" * bool(others) + "_in" * (not last)
@@ -302,7 +305,7 @@ class Narrator(QuestionContext):
         reasons, others = citer.hypotheses(step.using, numbers)
         page.write(reasons)
         if others:
-            action = page.phrase("step.sum_with", using=others, action=action)
+            action = page.phrase("step.sum_with", using=page.words.join(others), action=action)
         if step.subjects:
             page.say("step.sum_cancels", action=action, subjects=citer.names(step.subjects, numbers))
         else:

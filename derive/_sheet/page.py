@@ -25,7 +25,7 @@ class Line:
     boxed: bool = False
     tail: Member | None = None  # a boxed result that follows on the same line
     cited: bool = False
-    gloss: str = ""  # what its symbols are here, to be said with its hypotheses
+    gloss: Sequence[str] = ()  # what its symbols are here, to be said with its hypotheses
     general: bool = False  # it stands for several equations, so nothing goes on from it
 
 

@@ -164,7 +164,7 @@ def test_the_heights_put_into_bernoulli_are_said(sheet):
         {"V_2": "m/s"},
         hypotheses=["P_1 = P_2", "V_1 = 0"],
     )
-    assert text.index("= z_2 +") < text.index("Here $z_1 = H$ and $z_2 = 0$.") < text.index("$$H = ")
+    assert text.index("= z_2 +") < text.index("With $z_1 = H$, $z_2 = 0$, $P_1") < text.index("$$H = ")
 
 
 def test_an_earlier_answer_that_cancels_is_written_out(sheet):
@@ -239,4 +239,11 @@ def test_a_speed_common_to_both_points_is_printed_where_it_cancels(sheet):
     law = {"law": "bernoulli", "between": [1, 2], "V_1": "V", "V_2": "V", "z_2": "H"}
     given = {"H": "2 m", "rho": "1000 kg/m^3", "g": "9.8 m/s^2", "P_2": "1 bar", "V": "3 m/s"}
     text = sheet(given, [law], {"P_1": "Pa"}, hypotheses=["z_1 = 0"])
-    assert "Here $z_2 = H$." in text and "V_1" not in text
+    assert "With $z_2 = H$ and $z_1 = 0$" in text and "V_1" not in text
+
+
+def test_a_law_that_was_only_quoted_is_named_when_it_gives_its_number(sheet):
+    given = {"h_f": "1 m", "L": "5 m", "D": "1 cm", "nu": "1e-4 m^2/s", "g": "9.8 m/s^2"}
+    laws = [{"law": "darcy-weisbach"}, "lambda = 64/Re", {"law": "reynolds"}]
+    text = sheet(given, laws, {}, questions=[{"find": ["V"]}, {"find": ["Re"]}])
+    assert "We write the Reynolds number:" in text.partition("**2.**")[2]

@@ -168,7 +168,7 @@ laws:
 
   head-as-pressure:
     name: {fr: Pression équivalente à une hauteur, en: A head as a pressure}
-    sentence: {fr: On relie la hauteur de fluide à la pression, en: We relate the head to the pressure}
+    sentence: {fr: Une hauteur de fluide équivaut à une pression, en: A head of fluid is equivalent to a pressure}
     mention: {fr: l’équivalence entre hauteur et pression, en: the equivalence of head and pressure}
     eq: Delta_P = rho*g*h
     symbols:
