@@ -599,6 +599,8 @@ reading:  # The words by which work is read. `exampl*` is any word that starts s
   below: less_than smaller_than lower_than slower_than shorter_than below under within
   that_is: or that_is which_is
   exceeds: exceeds exceeding exceed
+  difference: more less higher lower longer shorter faster slower short too to_spare clear_of of_margin margin
+  after_a_unit: and of in to for at so which with after before when from on
   measure: by times half twice double third quarter
   hedge: not no if would could whether unless either must should compar* instead rather only than when
   positive: positive

@@ -582,6 +582,8 @@ reading:  # Les mots qui guident la lecture. `exempl*` est tout mot qui commence
   below: inférieur* plus_petit* plus_faible* en_dessous au_dessous en_deçà
   that_is: soit ou soit_environ
   exceeds: dépasse excède
+  difference: de_plus de_moins de_trop en_trop de_marge plus moins sous au-dessus au-dessous au-delà
+  after_a_unit: et de en pour à donc soit ce avec après avant sur dans environ
   measure: fois moitié double tiers quart supérieur_de supérieure_de inférieur_de inférieure_de dépasse_de
   hedge: pas ne non si serait doit faut soit_que comparé* contre seulement lorsque
   positive: positif* positive*

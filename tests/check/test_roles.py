@@ -263,6 +263,12 @@ Il roule à 90 km/h, ce qui est au-dessus de la limite autorisée (110 km/h). �
 -- a comparison that holds, and one that gives a difference
 $$\sigma = 9000/50 = 180\ \mathrm{MPa}$$
 This is below the yield stress of 235 MPa. It is less than that stress by 55 MPa.
+-- a gap to a limit is not the result again, though it has its digits
+$$L = 2 \times 1.51 = 3.02\ \mathrm{m}$$
+That is 30 cm more than the shelf, and it overshoots the wall by 3.0 cm.
+-- nor in French
+$$L = 2 \times 1{,}51 = 3{,}02\ \mathrm{m}$$
+C'est donc 30 cm au-dessus du seuil.
 -- a place is no comparison
 $$h = 2 \times 1.5 = 3\ \mathrm{m}$$
 The lamp hangs 3 m above the 8 m platform.

@@ -91,8 +91,17 @@ class Sequel:
         others = [other for other in self.stated if other.start != mention.start]
         if any(map(said.is_worth, others)) or not self._is_meant_for(result, said, mention, others):
             return None
+        if self._is_a_gap(mention):
+            return None
         value = replace(result.amount, unit="") if result.unit == "1" else result.amount
         return Finding("wrong", "restated", "in_words", {"value": value, "written": said.amount})
+
+    def _is_a_gap(self, mention: Mention) -> bool:
+        """As in "2 bar above the limit" and "exceeds it by 2 bar"."""
+        lexicon = self.step.chain.statement.lexicon
+        after = self.text[mention.end : mention.end + _CLAUSE].lstrip("$}* \n")
+        compares = any(lexicon.opens(cue, after) for cue in ("above", "below", "difference"))
+        return compares or self._finds("measure", " ".join(mention.before.split()[-2:]))
 
     def _is_meant_for(
         self, result: StatedQuantity, said: StatedQuantity, mention: Mention, others: Sequence[StatedQuantity]
@@ -141,7 +150,8 @@ class Sequel:
                 first = self._quantity(last) if last else None
                 if last and first and first.is_like(second) and mention.start - last.end < _CLAUSE:
                     between = self._words_between(last, mention)
-                    if finding := self._compared(first, between, second, last is result):
+                    finding = self._compared(first, between, second, last is result)
+                    if finding and not self._is_a_gap(mention):
                         yield last, mention, finding
                 last = mention
 

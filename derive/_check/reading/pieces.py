@@ -76,13 +76,20 @@ def _is_remark(tokens: Sequence[Token], start: int, end: int) -> bool:
     ends = after.kind in (*_ENDS, *BREAKS) or after.is_sign(".", ",", ";")
     plain = not any(token.is_operator for token in tokens[start:end])
     unit = at(tokens, start - 1)
-    again = end == start + 3 and first.kind is Kind.NUMBER and _is_converted(unit, tokens[end - 1])
+    again = _is_converted(unit, [token for token in tokens[start + 1 : end] if token.text != "$"])
     return unit.kind is Kind.UNIT and ends and ((text and plain) or (again and bool(tokens[start].space)))
 
 
-def _is_converted(first: Token, second: Token) -> bool:
-    one, other = (unit_named(token.text) if token.kind is Kind.UNIT else None for token in (first, second))
-    return bool(one and other and first.text != second.text and one.dimension == other.dimension)
+def _is_converted(unit: Token, inside: Sequence[Token]) -> bool:
+    """Whether these are a like quantity in other units: `200 L`, `4 min 18 s`, `1 h 05`."""
+    numbers, spelt = inside[::2], inside[1::2]
+    if any(t.kind is not Kind.NUMBER for t in numbers) or any(
+        t.kind is not Kind.UNIT for t in (unit, *spelt)
+    ):
+        return False
+    one, *others = (unit_named(token.text) for token in (unit, *spelt))
+    is_alike = all(one and other and other.dimension == one.dimension for other in others)
+    return is_alike and any(token.text != unit.text for token in spelt)
 
 
 def _is_argument(tokens: Sequence[Token], start: int, end: int) -> bool:

@@ -38,6 +38,8 @@ def with_units(tokens: Sequence[Token], lexicon: Lexicon) -> list[Token]:
         counts = last.kind in (Kind.NUMBER, Kind.CLOSE) or last.text in ("π", "i", "j", "k")
         counts = counts and token.kind not in _START_NO_UNIT and token.text not in ("+", "-", "*")
         run = counts and (_in_words(last, tokens, index, lexicon) or _unit_after(last, tokens, index))
+        if last.kind is Kind.NUMBER and token.text == "\n":
+            run = _on_the_next_line(last, tokens, index + 1, lexicon)
         token, index = run or (token, index + 1)
         found.append(token)
         if token.kind not in (Kind.GAP, Kind.ROW) or token.text not in ("$", "$$"):
@@ -47,6 +49,33 @@ def with_units(tokens: Sequence[Token], lexicon: Lexicon) -> list[Token]:
             )
             last = NOTHING if in_index else token
     return found
+
+
+def _on_the_next_line(
+    last: Token, tokens: Sequence[Token], index: int, lexicon: Lexicon
+) -> tuple[Token, int] | None:
+    """Text may be wrapped between a number and its unit. A line may also open with a symbol or a label."""
+    start = index + (at(tokens, index).text in ("$", ">"))
+    first = at(tokens, start)
+    if first.face is Face.ITALIC or not (first.kind in (Kind.LETTERS, Kind.UNIT) or first.text in ("°", "%")):
+        return None
+    run = _in_words(last, tokens, start, lexicon) or _unit_after(last, tokens, start)
+    if not run:
+        return None
+    unit, end = run
+    after, beyond = [*(token for token in tokens[end : end + 4] if token.text != "$"), NOTHING, NOTHING][:2]
+    is_converted = after.text == "(" and after.space and beyond.kind is Kind.NUMBER
+    if after.is_sign(".") or after.kind is Kind.ROW or after is NOTHING or is_converted:
+        fits = True
+    elif unit.text.lower() in lexicon.common:  # `A stone`, `in all`
+        fits = False
+    elif after.is_sign(",", ";") or lexicon.has("after_a_unit", after.text):
+        fits = len(unit.text) > 1 or len(beyond.text) > 1  # not `V and T are constant`
+    else:
+        is_spelt_out = len(unit.text) > 4 and unit.text.endswith("s") and after.kind is Kind.LETTERS
+        goes_on = len(unit.text) > 1 and after.text in lexicon.common
+        fits = (is_spelt_out or goes_on) and not lexicon.has("copula", after.text)
+    return (unit._replace(space=Space.SHOWN), end) if fits else None
 
 
 def _divides_a_quantity(found: Sequence[Token], tokens: Sequence[Token], index: int) -> bool:
