@@ -13,7 +13,7 @@ from derive._check.judging.exercise import Ruling
 from derive._check.judging.rounding import Estimate, Rounding
 from derive._check.reading.chains import Chain, Side, read
 from derive._check.reading.lexicon import Lexicon
-from derive._check.reading.nodes import Dimensioned, Numeral, bare, figures, lone_figure, unit_of
+from derive._check.reading.nodes import Dimensioned, Numeral, bare, figures, lone_figure, unit_of, units
 from derive._check.results import Checked
 from derive._errors import Refusal
 from derive._math import tree
@@ -33,6 +33,7 @@ _BEFORE_A_REMARK = re.compile(r"([-−]?\d[^()=\n]{0,30}) \([^\n]*[^\W\d]{2}")
 _BEFORE_BRACKETS = re.compile(r"([-−]?\d[\d.,]* ?[^\W\d][^()=\n]{0,9}) \([-+=≈~ ]*\d[^()]*\)$")
 _QUANTITY = re.compile(r"(?<![\w.,^])(\d+(?:[.,]\d+)?) ?(?:%|°?[^\W\d](?:[\w/^·²³⁻¹]|[.-](?=\w))*)")
 _DURATION = re.compile(r"(\d{1,3}) ?(h|min)[a-z]* ?(\d{1,2}) ?(?:min[a-z]*|s[a-z]*)?")
+_DRESS = re.compile(r"\\(?:text|mathrm)\{([^{}]*)\}?|\\[ ,;]|[$~]")
 _NUMBER = re.compile(r"(?<![\d.,])\d+(?:(?:[.,]|\{,\})\d+)?")
 
 
@@ -46,6 +47,7 @@ class WrittenNumber:
     unit_text: str
     may_have_unit: bool = False  # one that could not be read
     is_a_sum: bool = False  # as `3/4` is, or a number that was misread
+    drops_units: bool = False  # the numbers of that sum have units, which its value leaves out
 
     @property
     def si(self) -> float:
@@ -179,9 +181,14 @@ def _of_chain(rulings: tuple[Ruling, ...], text: str, known: set[str]) -> Stated
     )
 
 
+def _undressed(side: Side, text: str) -> str:
+    """Its text, without the dollars and the commands of TeX that set a unit."""
+    return re.sub(" +", " ", _DRESS.sub(lambda found: found[1] or " ", text[side.start : side.end])).strip()
+
+
 def _without_remark(side: Side, text: str) -> Side:
     """The quantity of `480 kJ (see above)`, where the remark has left the side unread, or of `340 K (67 C)`."""
-    found = (_BEFORE_BRACKETS if side.readings else _BEFORE_A_REMARK).match(text, side.start, side.end)
+    found = (_BEFORE_BRACKETS if side.readings else _BEFORE_A_REMARK).match(_undressed(side, text))
     for chains in read(f"x = {found[1]}", False, None) if found else ():
         readings = tuple(filter(lone_figure, chains[0].sides[-1].readings))
         return replace(side, readings=readings or side.readings)
@@ -191,7 +198,7 @@ def _without_remark(side: Side, text: str) -> Side:
 def _as_a_quantity(side: Side, text: str, known: set[str]) -> Side:
     """A number before letters that name nothing has a unit, of the kind that the checker does not know."""
     symbols, numbers = side.readings[0].symbols, figures(side.readings[0])
-    if duration := _DURATION.fullmatch(text[side.start : side.end]):
+    if duration := _DURATION.fullmatch(_undressed(side, text)):
         minor = Numeral.of(Decimal(60 * int(duration[1]) + int(duration[3])))
         return replace(side, readings=(Dimensioned(minor, "min" if duration[2][0] == "h" else "s"),))
     found = _BEFORE_A_UNIT.fullmatch(text[side.start : side.end])
@@ -216,7 +223,8 @@ def _amount(side: Side, text: str) -> WrittenNumber | None:
         return WrittenNumber(estimate, shown, whole.unit, whole.text, whole.unit is None, not figure)
     unit = _unit_nearby(side, text)
     in_words = bool(_A_UNIT_IN_WORDS.match(text, side.end))
-    return WrittenNumber(estimate, shown, unit, unit.text if unit else "", in_words, not figure)
+    drops_units = bool(units(reading))
+    return WrittenNumber(estimate, shown, unit, unit.text if unit else "", in_words, not figure, drops_units)
 
 
 def _without_unit(expr: Expr) -> Expr:

@@ -70,6 +70,7 @@ NO_ANSWER: Rows[Silence] = (
     (Silence.is_begun_with_a_slip, "misquoted"),
     (Silence.is_begun_wrongly, "wrong"),
     (Silence.is_left_out, "missing"),
+    (Silence.has_numbers_alone, "missing"),
 )
 CONCLUSION: Rows[Conclusion] = (
     (Conclusion.rests_on_no_result, "guessed"),

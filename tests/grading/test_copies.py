@@ -75,6 +75,13 @@ PROBLEMS = {
         assume: [v > 0]
         questions: [{ask: Derive the speed., given: {h: m, g: m/s^2}, find: [v]}, {find: {v: m/s}}]
     """,
+    # v = √(2 F/(ρ S)) = 4.472 m/s
+    "drain": """
+        given: {F: 20 N, S: 20 cm^2, rho: 1000 kg/m^3}
+        equations: [F/S = rho*v^2/2]
+        assume: [v > 0]
+        questions: [{ask: Derive the speed., given: {F: N, S: m^2, rho: kg/m^3}, find: [v]}, {find: {v: m/s}}]
+    """,
     # Re = 636
     "regime": """
         given: {V: 1.59 m/s, D: 20 mm, nu: 5e-5 m^2/s}
@@ -135,7 +142,29 @@ BALANCE = "m a = m g sin α - μ m g cos α\n"
 BERNOULLI = "ρ g h = ρ v²/2\n"
 DRAG = "F = 6 π μ r L/t\n"
 PUSH = "1) F = 150 N\n2) "
+HEATED = "Q = 483 kJ, I = 9.58 A, P = 2204 W\n"
 COPIES = [
+    # A result that is said again in brackets is no product.
+    ("kettle", "right right right right", HEATED + r"It takes $Q/(0.85 P) \approx 258$ s (4 min 18 s)."),
+    ("kettle", "right right right right", HEATED + "t = 4.3 min (4 min 18)"),
+    ("kettle", "right right right right", HEATED + "$t = 258$ s ($4$ min $18$ s)"),
+    ("kettle", "right right right right", HEATED + r"$t = 4\,\text{min}\ 18\,\text{s}$"),
+    ("kettle", "right right right unverified", HEATED + "t = Q/(0.85 P) = (129 s)(3 kg)"),
+    ("kettle", "right right right right", HEATED + "$t = 258$ s (257.7 s)"),
+    # A line may end between a number and its unit.
+    ("fall", "right right", "It lands at $v = 15.3$\nm/s and the ground pushes back with 7.36\nkN."),
+    ("fall", "right right", "On trouve v = 15,3\nm/s, puis F = 7360\nN pour le choc."),
+    ("fall", "right right", "$v = 15.3$\n$\\mathrm{m/s}$, $F = 7.36$\nkN"),
+    ("kettle", "right right right right", HEATED + "> It takes 4.3\n> minutes exactly."),
+    ("kettle", "right right right right", HEATED + "t = 258\ns (4.3 min)"),
+    ("fall", "no_unit no_unit", "v = 15.3\nm and g are given.\nF = 7360\nN is the reaction."),
+    ("fall", "no_unit right", "v = 15.3\nmg h = F d\nF = 7.36 kN"),
+    # A Latin letter for the Greek one that it looks like, if the dimension bears it out.
+    ("drain", "slip carried", "F/S = p*v^2\nv = sqrt(F/(pS))\nv = 3.16 m/s"),
+    ("drain", "right right", "F/S = p*v^2/2\nv = sqrt(2F/(pS))\nv = 4.47 m/s"),
+    ("drain", "unseen slip", "The pressure p drives it.\nv = sqrt(2pS)\nv = 3.16 m/s"),
+    ("jet", "missing right", "9.81*3.2 = 31.4\nsqrt(2*31.4) = 7.92 m/s"),
+    ("jet", "unseen right", "Root of twice gravity by depth.\n9.81*3.2 = 31.4\nsqrt(2*31.4) = 7.92 m/s"),
     ("bead", "right right right", DRAG + "μ = F t/(6 π r L)\nμ = 0.424 Pa s\nRe = 1.06"),
     ("bead", "right missing missing", DRAG + "μ = F t/(6 π r L)"),
     ("bead", "slip carried carried", "F = 3 π μ r L/t\nμ = F t/(3 π r L)\nμ = 0.849 Pa s\nRe = 0.530"),

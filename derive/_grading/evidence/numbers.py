@@ -232,7 +232,7 @@ class NumberEvidence:
 
     def is_misread(self) -> Shown:
         """Its last side may be more working, and no result."""
-        return bool(self.at.sums and self.amount.is_a_sum and self.amount.unit)
+        return self.amount.drops_units or bool(self.at.sums and self.amount.is_a_sum and self.amount.unit)
 
     def is_miscalculated(self) -> Shown:
         """Its formula is right, or the numbers put in would give the value, and no slip on the way accounts for it."""

@@ -98,6 +98,13 @@ class SilenceEvidence:
         ]
         return bool(found) and Grounds(found[-1])
 
+    def has_numbers_alone(self) -> Shown:
+        """A formula is asked for, and the exercise is worked to its results with no letters and no words."""
+        work = self.work
+        has_letters = any(own.expressions or own.is_unread for own in work.stated)
+        is_worked = any(other.target.name == self.wanted.name for other in work.taken.values())
+        return self.is_a_formula and is_worked and not (has_letters or has_prose(work, self.wanted.question))
+
     def is_begun(self) -> Shown:
         """A true law that holds its symbol, and nothing false after it."""
         head = self.work.spelling(self.wanted.name)

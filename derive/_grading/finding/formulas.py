@@ -15,7 +15,7 @@ from derive._check.judging.dimensions import formula_dimension
 from derive._check.reading.chains import Side
 from derive._check.reading.nodes import in_si
 from derive._grading.finding.matching import Wanted
-from derive._grading.finding.retyping import retyped
+from derive._grading.finding.retyping import in_greek, retyped
 from derive._grading.stated import Stated
 from derive._grading.work import Naming
 from derive._math import tree
@@ -150,7 +150,13 @@ class FormulaFinder:
     def _retyped(self) -> list[tuple[Side, Stated]]:
         """What stands in its place, with glued letters, or those in another case, taken for the problem's."""
         work, found = self.work, []
-        for side in retyped(work.text, *work.place_of(self.wanted.question), self.truth.keys()):
+        place, names = work.place_of(self.wanted.question), self.truth.keys()
+        sides = list(retyped(work.text, *place, names))
+        if (greek := in_greek(work.text, names)) != work.text:  # only the dimension vouches for the guess
+            wanted, dimensions = self.answer.units[0].dimension, work.reference.dimensions
+            guessed = (side for side in retyped(greek, *place, names) if side not in sides)
+            sides += [side for side in guessed if formula_dimension(side.readings[0], dimensions) == wanted]
+        for side in sides:
             inside = (own for own in work.stated if own.start < side.end and side.start < own.end)
             found.append((side, next(inside, Stated(side.start, side.end))))
         return found

@@ -14,6 +14,16 @@ _LABEL = re.compile(r"(?m)^[ >#*]*(?:Q? ?\d(?:\.\d|\w)?[.)]\s|\d\.\d\s|\(?[a-z]+
 _NAME = re.compile(r"(?<![\\\w])(\d*)([^\W\d_][^\W²³]*)")
 _FUNCTION = re.compile(r"^e$|(?:exp|ln|log|sqrt|racine|pi|π|(?:arc|^a)?(?:sin|cos|tan))$")
 _LONGEST_PIECE, _LONGEST_NAME = 160, 12
+_LOOKALIKES = {"ρ": "p", "ω": "w", "μ": "u"}
+
+
+def in_greek(text: str, names: Collection[str]) -> str:
+    """With ρ for each p that is no part of `pi` or `exp`, where the problem has no p and the copy no ρ."""
+    heads = {name.partition("_")[0].lower() for name in names}
+    for greek, latin in _LOOKALIKES.items():
+        if greek in names and latin not in heads and greek not in text and spelt_out(greek) not in text:
+            text = re.sub(rf"(?<!ex){latin}(?!i)", greek, text)
+    return text
 
 
 def retyped(text: str, start: int, end: int, names: Collection[str]) -> Iterator[Side]:
