@@ -158,10 +158,12 @@ class CharacterLexer(ABC):
         return not _OPEN_QUOTATION.search(text, max(mark - 300, text.rfind("\n", 0, mark) + 1), mark)
 
     def _tilde(self, start: int, end: int, face: Face) -> None:
-        """TeX's space, unless it is typed apart from a number or a symbol."""
-        last = self.last()
+        """TeX's space, unless it is typed apart from a number, a symbol or the end of a formula."""
+        last, before = self.last(), self.last(2)
         symbol = last.kind is Kind.LETTERS and len(last.text) == 1 and last.text not in "aàAy"
-        if face is Face.TYPED and self._space and (symbol or last.kind is Kind.NUMBER):
+        operand = last.kind is Kind.LETTERS and not last.space and before.is_sign("/", "*", ".", "_", "^")
+        ends = symbol or operand or last.kind in (Kind.NUMBER, Kind.CLOSE)
+        if face is Face.TYPED and self._space and ends:
             self.add(Kind.RELATION, "≈", start, end, face)
         else:
             self._space = Space.SHOWN
