@@ -269,3 +269,9 @@ def test_a_problem_without_fields_imports_none_of_this():
 def test_a_constant_of_integration_looks_like_no_datum():
     source = document("K1 = 3 1/s; L = 2 m", "vector(K1*x, 0) = grad(f(x, y)); w = f(L, L) - f(0, 0)", "w")
     assert r"\frac{K_1 x^2}{2} + K_2(y)" in text(solved(source))
+
+
+def test_a_polynomial_field_is_collected_in_its_variables():
+    laws = "W(x, y) = vector(p*x + q*y, m*x + n*y); A(x, y) = material(W, W)"
+    source = document("p = 1/s; q = 1/s; m = 1/s; n = 1/s", laws, "A(x, y)")
+    assert r"\boxed{A_x = \left(p^2 + q m\right) x + q (p + n) y}" in text(solved(source))

@@ -373,6 +373,28 @@ def collect(parts: Iterable[Term], names: Collection[str]) -> list[tuple[list[Te
     return list(groups.values())
 
 
+def collected(expr: Expr, variables: Collection[str]) -> Expr:
+    """A polynomial in several variables with each monomial once, `(a² + b c) x + b (a + d) y`, if no longer."""
+    if not isinstance(expr, Add) or len(expr.symbols.intersection(variables)) < 2:
+        return expr
+    groups = collect(expand(terms(expr)), variables)
+    polynomial = all(isinstance(base, tree.Sym) and n > 0 for _, own in groups for base, n in own.factors)
+    if not polynomial or all(len(parts) == 1 for parts, _ in groups):
+        return expr
+    groups.sort(key=lambda group: (not group[1].symbols, sorted(group[1].symbols)))
+    total = tree.add(_times(polish(build(parts)), monomial) for parts, monomial in groups)
+    return total if total.size <= expr.size else expr
+
+
+def _times(coefficient: Expr, monomial: Term) -> Expr:
+    """The variables come last, even after a bracket."""
+    size = tree.unsigned(coefficient)
+    if not monomial.factors or not any(isinstance(node, Add) for node in tree.walk(size)):
+        return build([term(coefficient) * monomial])
+    product = tree.mul((size, build([monomial])))
+    return product if size == coefficient else tree.neg(product)
+
+
 def factored(parts: Sequence[Term]) -> Term:
     """A sum as one term, its common factor taken out."""
     if len(parts) < 2:

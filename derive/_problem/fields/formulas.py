@@ -9,7 +9,7 @@ from derive._errors import Refusal, listed
 from derive._math import tree
 from derive._math.algebra.calculus import derivative, value_at
 from derive._math.algebra.forms import best_form
-from derive._math.algebra.polish import cost, simplest
+from derive._math.algebra.polish import collected, cost, simplest
 from derive._math.algebra.signs import Signs
 from derive._math.algebra.strike import strike
 from derive._math.algebra.terms import build, expand, terms, tidy
@@ -97,7 +97,7 @@ class FieldCalculus:
         if is_null(expr, self.signs):
             return ZERO
         forms = dict.fromkeys([tidy(expr), build(expand(terms(with_roots_apart(expr, self.signs))))])
-        best = simplest(best_form(form, self.signs) for form in forms)
+        best = collected(simplest(best_form(form, self.signs) for form in forms), self.variables)
         return strike(expr) if strike(expr) in forms and cost(strike(expr)) <= cost(best) else best
 
     def written(self, expr: Expr, notes: Notes) -> Expr:
