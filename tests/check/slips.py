@@ -7,7 +7,6 @@ from derive._tex.names import name_latex
 from derive._tex.numerals import number_latex
 
 _DISPLAY = re.compile(r"^\$\$(.*)\$\$$", re.M)
-_GLOSS = re.compile(r"\s*(?:Here|Ici,) \$[^$<>]* = [^$<>]*\$")
 _NUMBER = r"(?<![\d_^{,.])(?<![_^]\{)(?<!\\,)\d+(?:\\,\d{3})*(?:(?:\.|\{,\})\d+)?(?: \\times 10\^\{-?\d+\})?"
 _RESULT = re.compile(rf"(?<== )-?({_NUMBER})(?=\\ \\mathrm|\}}? *(?:$|\\quad|\\qquad|\\tag))")
 _FACTOR = r"(?:\\rho|\\lambda|[A-Za-z])(?:_\w|_\{\w+\})?(?:\^2)?"
@@ -88,11 +87,19 @@ KINDS = {
 }
 
 
+def _glosses(model):
+    """How a sentence starts to say what a symbol of a library law is in this problem."""
+    laws = [law for system in model.systems for law in system.statements if getattr(law, "binding", None)]
+    names = {name for law in laws for name, *_ in law.binding.values if name not in model.dimensions}
+    return {f"${name_latex(name)} = " for name in names}
+
+
 def places(kind, sheet, solved):
     """Each slip of this kind that the Markdown sheet has room for: its line, and the sheet with it."""
     mark = "," if solved.model.language == "fr" else "."
+    glosses = _glosses(solved.model)
     for display in _DISPLAY.finditer(sheet):
-        if _GLOSS.match(sheet, display.end()):
+        if any(gloss in sheet[display.end() :].lstrip().partition("\n")[0] for gloss in glosses):
             continue  # a law in symbols of its own, which the problem does not hold it to
         for (start, end), new in KINDS[kind](display[1], solved, mark):
             before, after = sheet[: display.start(1) + start], sheet[display.start(1) + end :]
