@@ -1,9 +1,11 @@
 """Which route a derivation takes. The expected values are worked out here, from textbook formulas."""
 
 import math
+from pathlib import Path
 
 import pytest
 
+import derive
 from tests.support import document, lines, solved, text, values
 
 
@@ -193,10 +195,10 @@ def test_a_pipe_with_fittings_is_sized_by_iterating_its_friction_factor():
 
 
 def test_a_line_that_is_solved_for_an_unknown_is_substituted_as_it_stands():
-    laws = "E = p*x^2 + q*y^2; E = p*x^2 + r*z^2; x = y + z"
-    found = solved(document("E = 108; p = 8; q = 9; r = 36", laws, "x; y; z", "x > 0; y > 0; z > 0"))
-    assert values(found) == pytest.approx([3, 2, 1])
-    assert r"\boxed{z = \sqrt{\frac{E}{p \left(1 + \sqrt{\frac{r}{q}}\right)^2 + r}}}" in text(found)
+    """Even in a long working, where the preference for the first unknown asked weighs most."""
+    path = Path(__file__).parents[2] / "problems" / "head-losses" / "branching-pipes.yaml"
+    sheet = derive.solve(derive.load(path)).render("md")
+    assert r"\boxed{V_C = \sqrt{\frac{H}{a \left(1 + \sqrt{\frac{c}{b}}\right)^2 + c}}}" in sheet
 
 
 def test_an_intermediate_keeps_its_number_when_its_like_has_one():
