@@ -194,6 +194,7 @@ def test_a_pipe_with_fittings_is_sized_by_iterating_its_friction_factor():
     assert "solved numerically for $D$" in text(found) and "Newton" not in text(found)
 
 
+@pytest.mark.filterwarnings("ignore:.*this figure is left out")
 def test_a_line_that_is_solved_for_an_unknown_is_substituted_as_it_stands():
     """Even in a long working, where the preference for the first unknown asked weighs most."""
     path = Path(__file__).parents[2] / "problems" / "head-losses" / "branching-pipes.yaml"
