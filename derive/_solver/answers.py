@@ -209,6 +209,10 @@ def _half_answers(model: Model, answered: Answered) -> Iterator[Caution]:
 
 def solve_model(model: Model) -> Solved:
     """Raises Refusal unless every question has exactly one answer, found in the time allowed."""
+    if model.lookups:
+        from derive._problem.lookups.fluids import load_for
+
+        load_for(model.lookups)
     return _in_time(model, lambda: _solve_questions(model))
 
 

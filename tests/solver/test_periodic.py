@@ -101,7 +101,7 @@ def test_a_question_picks_its_own_root():
 
 def test_the_sheet_shows_the_families_and_the_turn():
     sheet = text(solved(swing("t > 0.105 s; t < 0.115 s")))
-    assert "for any whole number $k$" in sheet
+    assert "for any integer $k$" in sheet
     assert "$k = 5$" in sheet
 
 

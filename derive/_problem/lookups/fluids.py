@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 from derive._errors import Refusal, did_you_mean, listed, located
 from derive._math.parser import parse_expression
 from derive._problem.data import symbol_name
-from derive._problem.looked_up import FluidState
+from derive._problem.looked_up import FluidState, Lookup
 from derive._yaml import Node
 
 
@@ -52,6 +53,13 @@ def _coolprop() -> Any:
             'run pip install ".[properties]".'
         ) from None
     return CoolProp
+
+
+def load_for(lookups: Iterable[Lookup]) -> None:
+    """It takes seconds, which must not count against the time allowed for solving."""
+    if any(isinstance(lookup, FluidState) for lookup in lookups):
+        with suppress(Refusal):  # raised again, with its line, where a state is needed
+            _coolprop()
 
 
 def version() -> str:
