@@ -62,8 +62,10 @@ def iteration(context: QuestionContext, step: Iteration) -> None:
     # The last row has the others. Only those that later lines take up are worth saying again.
     later = (own for own in numbers.outcome.derivation.step_of.values() if own is not step)
     reused = frozenset().union(*map(inputs, later))
-    final = [numbers.stated(name) for name in (*step.torn, *(name for name in named if name in reused))]
-    page.say("numerical.converged", values=page.words.join(final))
+    final = (*step.torn, *(name for name in named if name in reused))
+    finer = any(own != rounded(float(own), numbers.digits + 1) for own, _ in map(numbers.shown, final))
+    key = "numerical.converged_further" if finer else "numerical.converged"
+    page.say(key, values=page.words.join(list(map(numbers.stated, final))))
     _close(context, (*step.torn, *named))
 
 

@@ -156,6 +156,8 @@ class WorkingValues:
             answers = [name for name in units if name not in self.outcome.given]
             if len(units) > max(1, len(answers)) and not any(map(self.is_met_before_its_box, answers)):
                 stated = {name: unit.from_si(self.outcome.values[name]) for name, unit in units.items()}
+                if 1 in stated.values():  # `250/1` reads as a slip
+                    continue
                 with suppress(Undefined):
                     redone = self._evaluate(formula, {**self.values, **stated})
                     if redone and math.isclose(redone, self.computed(formula), rel_tol=1e-9):

@@ -370,6 +370,7 @@ numerical:
   trial: Trial
   improved: New {name}
   converged: The values converge to {values}.
+  converged_further: With more digits, the calculation converges to {values}.
   equation: 'We solve this equation numerically for {unknowns}:'
   newton: 'We solve these {count} equations numerically, by Newton’s method:'
   linear: 'These {count} equations are linear. Solving them numerically gives:'

@@ -358,6 +358,7 @@ numerical:
   trial: Essai
   improved: Nouveau {name}
   converged: Le calcul converge vers {values}.
+  converged_further: Mené avec plus de chiffres, le calcul converge vers {values}.
   equation: 'On résout numériquement cette équation en {unknowns} :'
   newton: 'On résout numériquement ces {count} équations, par la méthode de Newton :'
   linear: 'Ce système de {count} équations est linéaire. Sa résolution numérique donne :'

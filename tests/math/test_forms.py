@@ -8,7 +8,7 @@ import pytest
 from derive._math import tree
 from derive._math.algebra.forms import REWRITINGS, best_form
 from derive._math.algebra.isolate import isolate
-from derive._math.algebra.order import AuthorsOrder
+from derive._math.algebra.order import AuthorsOrder, as_boxed
 from derive._math.evaluate import Undefined, evaluate
 from derive._math.parser import parse_expression, parse_relations
 from derive._math.text import to_text
@@ -117,6 +117,13 @@ def test_circular_equations_are_closed(side):
 def test_the_authors_order_comes_back(derived, ordered):
     order = AuthorsOrder(parse_relations(law)[0] for law in ("W = N*C", "T = (P + a*(n/V)^2)*V"))
     assert to_text(order(parse_expression(derived))) == ordered
+
+
+@pytest.mark.parametrize(
+    ("derived", "boxed"), [("R_a + 2*R_b + R_c",) * 2, ("q_1*L - R + 3*q_2*a", "q_1*L + 3*q_2*a - R")]
+)
+def test_like_terms_stand_together_whatever_their_coefficients(derived, boxed):
+    assert to_text(as_boxed(parse_expression(derived), parse_expression("x"))) == boxed
 
 
 @pytest.mark.parametrize(

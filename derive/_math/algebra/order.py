@@ -206,8 +206,8 @@ def _like_terms_together(node: Expr) -> Expr:
 
 
 def _lead(part: Expr) -> tuple[str, int] | None:
-    factors = part.factors if isinstance(part, Mul) else (part,)
-    plain = all(isinstance(factor, Sym) for factor in factors)
+    factors = [own for own in (part.factors if isinstance(part, Mul) else (part,)) if own.symbols]
+    plain = factors and all(isinstance(factor, Sym) for factor in factors)
     return (stem(_name(factors[0])), len(factors)) if plain else None
 
 

@@ -19,7 +19,7 @@ laws:
 
   hydraulic-power-pressure:
     name: {fr: Puissance hydraulique en pression, en: Hydraulic power from a pressure}
-    sentence: {fr: La puissance hydraulique est le produit de l’écart de pression par le débit, en: The hydraulic power is the pressure difference times the flow rate}
+    sentence: {fr: La puissance hydraulique est le produit d’une pression par un débit, en: The hydraulic power is a pressure times a flow rate}
     mention: *mention
     eq: P_h = Delta_P*Q
     symbols:
