@@ -334,7 +334,8 @@ class Application(WorkingValues):
     @cached_property
     def taken_up(self) -> frozenset[str]:
         """What the formulas and the iterations of this outcome compute with."""
-        steps = self.outcome.derivation.step_of.values()
+        # A network's one step stands under each of its unknowns.
+        steps = {id(step): step for step in self.outcome.derivation.step_of.values()}.values()
         iterated = (inputs(step) for step in steps if isinstance(step, Iteration | Newton))
         return frozenset().union(*(formula.symbols for formula in self._settled), *iterated)
 

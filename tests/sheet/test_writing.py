@@ -247,3 +247,15 @@ def test_a_law_that_was_only_quoted_is_named_when_it_gives_its_number(sheet):
     laws = [{"law": "darcy-weisbach"}, "lambda = 64/Re", {"law": "reynolds"}]
     text = sheet(given, laws, {}, questions=[{"find": ["V"]}, {"find": ["Re"]}])
     assert "We write the Reynolds number:" in text.partition("**2.**")[2]
+
+
+def test_a_ratio_is_not_left_in_the_unit_that_makes_a_datum_one(sheet):
+    given = {"D": "300 mm", "e": "1 mm", "V": "2 m/s", "g": "9.81 m/s^2"}
+    assert r"\frac{0.3}{0.001}" in sheet(
+        given, ["n = log10(D/e)", "h = n*V^2/g + D"], {"n": "dimensionless", "h": "m"}
+    )
+
+
+def test_a_limit_with_more_digits_than_its_table_says_so():
+    text = derive.solve("siphon").document("md").text
+    assert "| $1{,}897$ |" in text and "Mené avec plus de chiffres, le calcul converge" in text
