@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -44,7 +44,10 @@ def with_numbers(context: QuestionContext, answer: Answer) -> None:
         formula = folding.sum(tree.mul((factor, step.formula)), shift)
     except (Undefined, ArithmeticError):
         return
-    announce_numbers(context, {function.name: unit, variable.name: along})
+    # A factor that is worth one leaves no trace, and would look forgotten.
+    factors = step.formula.factors if isinstance(step.formula, tree.Mul) and factor == tree.ONE else ()
+    ones = [name for name in sorted(parameters) if Sym(name) in factors and numbers.worked(name) == 1]
+    announce_numbers(context, {function.name: unit, variable.name: along}, ones)
     context.page.show(numbers.members(Relation(function, formula)), "application")
 
 
@@ -60,7 +63,9 @@ def _offset_digits(numbers: Application, formula: Expr, variable: str) -> int:
     return 0
 
 
-def announce_numbers(context: QuestionContext, units: Mapping[str, Unit]) -> None:
+def announce_numbers(
+    context: QuestionContext, units: Mapping[str, Unit], recalled: Sequence[str] = ()
+) -> None:
     """A formula with numbers for its parameters only holds in these units."""
     names: dict[str, list[Expr]] = {}
     for name, own in units.items():
@@ -71,6 +76,7 @@ def announce_numbers(context: QuestionContext, units: Mapping[str, Unit]) -> Non
         context.page.phrase("result.in_unit", name=context.citer.names(alike, context.numbers), unit=latex)
         for latex, alike in names.items()
     ]
+    said += map(context.numbers.stated, recalled)
     context.page.say("result.function" + "_in" * bool(said), units=context.page.words.join(said))
 
 

@@ -34,6 +34,12 @@ def test_an_oscillator_has_its_roots_its_regime_and_its_numbers(damping, regime,
     assert page.index("root") < page.index(regime) < page.index(r"$x$ in $\mathrm{cm}$") < page.index(numbers)
 
 
+@pytest.mark.parametrize("start", [1, 2])
+def test_a_factor_of_one_is_recalled_since_it_leaves_no_trace(start):
+    page = sheet(f"u_0: {start} V, k: 3 1/s", ["diff(u(t), t) = -k*u(t)", "u(0) = u_0"], ["u(t): V"])
+    assert (f"and $u_0 = {start}" in page.partition("numerical values")[2]) == (start == 1)
+
+
 def test_a_temperature_is_given_on_the_scale_asked():
     page = sheet(
         "q: 4e4 W/m^3, k: 2 W/(m*K), L: 0.1 m, T_s: 30 °C",
