@@ -74,3 +74,9 @@ def test_planted_slips_are_reported_at_their_line():
 def test_the_derivative_of_a_complex_potential_is_judged(slope, verdict):
     work = rf"$$W(z) = U z + \frac{{q}}{{2 \pi}} \ln(z/a)$$ Hence: $$\frac{{dW}}{{dz}} = {slope}$$"
     assert check(work, bundled_solved("rankine-half-body")).claims[-1].verdict == verdict
+
+
+@pytest.mark.parametrize(("rounded", "verdict"), [("120000", "wrong"), ("113000", "right")])
+def test_a_round_number_does_not_stand_for_the_finer_one_after_it(rounded, verdict):
+    work = rf"$$p(x_P, y_P) = {rounded} = 112880\ \mathrm{{Pa}}$$"
+    assert check(work, bundled_solved("corner-flow")).claims[-1].verdict == verdict

@@ -106,7 +106,11 @@ class EqualityRun:
     def _keep_figure(self, step: ChainStep, finding: Finding) -> None:
         figure = lone_figure(step.right)
         if figure and (finding.worth or self.slips):
-            worth = finding.worth if finding.verdict != "wrong" else None
+            # In `= 120 = 113`, the first must be a rounding of the second, and cannot stand for it.
+            ahead = step.chain.sides[step.index + 2 : step.index + 3]
+            restated = (lone_figure(reading) for side in ahead for reading in side.readings[:1])
+            finer = any(own and len(own.digits) > len(figure.digits) for own in restated)
+            worth = finding.worth if finding.verdict != "wrong" and not finer else None
             self.knowledge.rounding.remember(
                 figure, worth.value if worth else float(figure.value), self.slips
             )
